@@ -1,0 +1,112 @@
+import { exponentBits, type Integer, requireAtLeast, requireBetween } from './integers.ts';
+
+/** An associative operation with an identity. `multiply` must not change its arguments. */
+export interface Monoid<Element> {
+  readonly identity: Element;
+  multiply(left: Element, right: Element): Element;
+}
+
+/** Decimal digits, most significant first. */
+export type Digits = readonly number[] | string;
+
+/** The state after one bit of the exponent has been used. */
+export interface PowerStep<Element> {
+  /** Step i reads bit i, counting from the lowest. */
+  readonly bit: 0 | 1;
+  /** x^(2^i), which joins the result when the bit is 1. */
+  readonly base: Element;
+  readonly result: Element;
+  /** Calls of `multiply` so far, squarings included. */
+  readonly multiplications: number;
+}
+
+/** x^n for n ≥ 0, by repeated squaring. At most 2·log₂ n + 1 multiplications. */
+export function power<Element>(monoid: Monoid<Element>, x: Element, n: Integer): Element {
+  let result = monoid.identity;
+  let base = x;
+  for (const [position, bit] of exponentBits(n).entries()) {
+    if (position > 0) base = monoid.multiply(base, base);
+    if (bit === 1) result = monoid.multiply(result, base);
+  }
+  return result;
+}
+
+/** The steps that `power` takes for n ≥ 0: one per bit, so none for n = 0. O(log n) multiplications. */
+export function powerTrace<Element>(monoid: Monoid<Element>, x: Element, n: Integer): PowerStep<Element>[] {
+  const steps: PowerStep<Element>[] = [];
+  let result = monoid.identity;
+  let base = x;
+  let setBits = 0;
+  for (const [squarings, bit] of exponentBits(n).entries()) {
+    if (squarings > 0) base = monoid.multiply(base, base);
+    if (bit === 1) result = monoid.multiply(result, base);
+    setBits += bit;
+    steps.push({ bit, base, result, multiplications: squarings + setBits });
+  }
+  return steps;
+}
+
+/** x^n for n ≥ 0, as the square of x^⌊n/2⌋. O(log n) multiplications, and one stack frame per bit. */
+export function powerRecursive<Element>(monoid: Monoid<Element>, x: Element, n: Integer): Element {
+  requireAtLeast(n, 0, 'exponent');
+  const exponent = BigInt(n);
+  if (exponent === 0n) return monoid.identity;
+  const root = powerRecursive(monoid, x, exponent / 2n);
+  const square = monoid.multiply(root, root);
+  return exponent % 2n === 1n ? monoid.multiply(square, x) : square;
+}
+
+/**
+ * x^n for n ≥ 0, taking `windowBits` bits (1 to 16) at a time from a table of small powers.
+ * About (1 + 1/windowBits)·log₂ n + 2^windowBits multiplications, which pays off for long exponents.
+ */
+export function powerWindowed<Element>(
+  monoid: Monoid<Element>,
+  x: Element,
+  n: Integer,
+  windowBits = 4,
+): Element {
+  requireBetween(windowBits, 1, 16, 'windowBits');
+  const bits = exponentBits(n);
+  const windows: number[] = [];
+  for (let start = 0; start < bits.length; start += windowBits) {
+    const windowed = bits.slice(start, start + windowBits);
+    windows.push(windowed.reduceRight<number>((value, bit) => 2 * value + bit, 0));
+  }
+  return powerInRadix(monoid, x, windows.reverse(), 2 ** windowBits);
+}
+
+/** x^n, where n is given as one or more decimal digits. At most 5 multiplications per digit, plus 8. */
+export function powerDigits<Element>(monoid: Monoid<Element>, x: Element, digits: Digits): Element {
+  if (digits.length === 0) throw new RangeError('digits must not be empty');
+  const values = typeof digits === 'string' ? Array.from(digits, parseDigit) : digits;
+  for (const digit of values) requireBetween(digit, 0, 9, 'digit');
+  return powerInRadix(monoid, x, values, 10);
+}
+
+function parseDigit(character: string): number {
+  if (character < '0' || character > '9') throw new RangeError(`digit must be 0 to 9 (got "${character}")`);
+  return Number(character);
+}
+
+/** Horner's rule in the exponent: x^(radix·n + digit) = (x^n)^radix · x^digit. */
+function powerInRadix<Element>(
+  monoid: Monoid<Element>,
+  x: Element,
+  digits: readonly number[],
+  radix: number,
+): Element {
+  const smallPowers = [monoid.identity, x];
+  const radixBits = exponentBits(radix).reverse().slice(1);
+  let result = monoid.identity;
+  for (const [position, digit] of digits.entries()) {
+    while (smallPowers.length <= digit) smallPowers.push(monoid.multiply(smallPowers.at(-1) as Element, x));
+    const previous = result;
+    for (const bit of position > 0 ? radixBits : []) {
+      result = monoid.multiply(result, result);
+      if (bit === 1) result = monoid.multiply(result, previous);
+    }
+    if (digit > 0) result = monoid.multiply(result, smallPowers[digit] as Element);
+  }
+  return result;
+}
