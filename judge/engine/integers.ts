@@ -1,8 +1,11 @@
 /** A safe integer (at most 2^53 − 1 in size) or a bigint. */
 export type Integer = number | bigint;
 
-/** A value from 0 to modulus − 1. It is a bigint exactly when the modulus is. */
-export type Residue<Modulus extends Integer> = Modulus extends bigint ? bigint : number;
+/** A bigint when `Model` is one, and otherwise a number. */
+export type SameKind<Model extends Integer> = Model extends bigint ? bigint : number;
+
+/** A value from 0 to modulus − 1, of the same kind as the modulus. */
+export type Residue<Modulus extends Integer> = SameKind<Modulus>;
 
 export function requireInteger(value: Integer, name: string): void {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return;
@@ -35,15 +38,17 @@ export function requireModulus(modulus: Integer): void {
   requireAtLeast(modulus, 1, 'modulus');
 }
 
-/** Gives an already reduced value the type of its modulus. */
-export function asResidue<Modulus extends Integer>(value: Integer, modulus: Modulus): Residue<Modulus> {
-  return (typeof modulus === 'bigint' ? BigInt(value) : Number(value)) as Residue<Modulus>;
+/** Converts a value that is known to fit. */
+export function toKindOf<Model extends Integer>(model: Model, value: Integer): SameKind<Model> {
+  return (typeof model === 'bigint' ? BigInt(value) : Number(value)) as SameKind<Model>;
 }
 
 /** The bits of a non-negative exponent, lowest first; none for 0. */
 export function exponentBits(exponent: Integer): (0 | 1)[] {
   requireAtLeast(exponent, 0, 'exponent');
-  if (exponent < 1) return [];
   // Text avoids both the 32-bit cut of `>>` and the quadratic cost of shifting a long bigint.
-  return Array.from(exponent.toString(2), (digit) => (digit === '1' ? 1 : 0)).reverse();
+  const text = exponent > 0 ? exponent.toString(2) : '';
+  const bits: (0 | 1)[] = [];
+  for (let position = text.length - 1; position >= 0; position--) bits.push(text[position] === '1' ? 1 : 0);
+  return bits;
 }

@@ -20,7 +20,7 @@ export interface PowerStep<Element> {
   readonly multiplications: number;
 }
 
-/** x^n for n ≥ 0, by repeated squaring. At most 2·log₂ n + 1 multiplications. */
+/** x^n for n ≥ 0, by repeated squaring. At most 2·log₂ n + 1 multiplications for n ≥ 1. */
 export function power<Element>(monoid: Monoid<Element>, x: Element, n: Integer): Element {
   let result = monoid.identity;
   let base = x;
@@ -57,7 +57,7 @@ export function powerRecursive<Element>(monoid: Monoid<Element>, x: Element, n: 
 }
 
 /**
- * x^n for n ≥ 0, taking `windowBits` bits (1 to 16) at a time from a table of small powers.
+ * x^n for n ≥ 0, taking `windowBits` bits (1 to 5) at a time from a table of small powers.
  * About (1 + 1/windowBits)·log₂ n + 2^windowBits multiplications, which pays off for long exponents.
  */
 export function powerWindowed<Element>(
@@ -66,14 +66,12 @@ export function powerWindowed<Element>(
   n: Integer,
   windowBits = 4,
 ): Element {
-  requireBetween(windowBits, 1, 16, 'windowBits');
-  const bits = exponentBits(n);
+  requireBetween(windowBits, 1, 5, 'windowBits');
+  requireAtLeast(n, 0, 'exponent');
+  const radix = 2 ** windowBits;
   const windows: number[] = [];
-  for (let start = 0; start < bits.length; start += windowBits) {
-    const windowed = bits.slice(start, start + windowBits);
-    windows.push(windowed.reduceRight<number>((value, bit) => 2 * value + bit, 0));
-  }
-  return powerInRadix(monoid, x, windows.reverse(), 2 ** windowBits);
+  for (const digit of n.toString(radix)) windows.push(Number.parseInt(digit, radix));
+  return powerInRadix(monoid, x, windows, radix);
 }
 
 /** x^n, where n is given as one or more decimal digits. At most 5 multiplications per digit, plus 8. */
@@ -97,16 +95,19 @@ function powerInRadix<Element>(
   radix: number,
 ): Element {
   const smallPowers = [monoid.identity, x];
-  const radixBits = exponentBits(radix).reverse().slice(1);
   let result = monoid.identity;
   for (const [position, digit] of digits.entries()) {
     while (smallPowers.length <= digit) smallPowers.push(monoid.multiply(smallPowers.at(-1) as Element, x));
-    const previous = result;
-    for (const bit of position > 0 ? radixBits : []) {
-      result = monoid.multiply(result, result);
-      if (bit === 1) result = monoid.multiply(result, previous);
-    }
+    if (position > 0) result = raiseToRadix(monoid, result, radix);
     if (digit > 0) result = monoid.multiply(result, smallPowers[digit] as Element);
   }
   return result;
+}
+
+/** Unlike `power`, this never multiplies by the identity, which would cost one more product per digit. */
+function raiseToRadix<Element>(monoid: Monoid<Element>, x: Element, radix: number): Element {
+  if (radix === 1) return x;
+  if (radix % 2 === 1) return monoid.multiply(raiseToRadix(monoid, x, radix - 1), x);
+  const root = raiseToRadix(monoid, x, radix / 2);
+  return monoid.multiply(root, root);
 }
