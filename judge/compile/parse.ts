@@ -1,0 +1,30 @@
+import { getLineInfo, type Options, type Program, parse } from 'acorn';
+import type { SourceLocation } from '../verdict.ts';
+import { SourceFault } from './program.ts';
+
+/** Programs mix the styles freely, so each is tried: a sloppy script, a module, a script with a variable `await`. */
+const STYLES: Partial<Options>[] = [
+  { sourceType: 'script', allowAwaitOutsideFunction: true },
+  { sourceType: 'module' },
+  { sourceType: 'script' },
+];
+
+export function locationAt(code: string, offset: number): SourceLocation {
+  const { line, column } = getLineInfo(code, offset);
+  return { line, column: column + 1 };
+}
+
+export function parseJavaScript(code: string): Program {
+  let furthest = { pos: -1, message: '' };
+  for (const style of STYLES) {
+    try {
+      return parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true, ...style });
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      const { pos = 0, message } = error as SyntaxError & { pos?: number };
+      // The style that got furthest is the one that the author meant.
+      if (pos > furthest.pos) furthest = { pos, message };
+    }
+  }
+  throw new SourceFault(furthest.message.replace(/ \(\d+:\d+\)$/, ''), locationAt(code, furthest.pos));
+}

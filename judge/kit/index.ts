@@ -1,0 +1,5 @@
+// `powjudge/kit`: what a problem's generators, validator and reference solution share. It runs in the sandbox.
+export { type Generation, generate, type Line } from './generate.ts';
+export { Random } from './random.ts';
+export { printLines, readTokens, Tokens } from './tokens.ts';
+export { StrictInput, validate } from './validate.ts';

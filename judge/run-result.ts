@@ -1,0 +1,115 @@
+import { describeLocation, locateInStack } from './compile/locate.ts';
+import type { CompileFailure, Program } from './compile/program.ts';
+import { type Breach, type Execution, type Limits, wallLimitMs } from './sandbox/execution.ts';
+import { excerpt } from './text.ts';
+import type { RunVerdict, SourceLocation } from './verdict.ts';
+
+export interface RunResult {
+  verdict: RunVerdict;
+  stdout: Buffer;
+  stderr: Buffer;
+  timeMs: number;
+  memoryKb: number;
+  exitCode?: number | undefined;
+  /** Why the run failed, in full. It may quote the input. */
+  message: string;
+  /** The same with nothing that the program wrote, so that it cannot carry a hidden test out. */
+  summary: string;
+  location?: SourceLocation | undefined;
+}
+
+type Diagnosis = Pick<RunResult, 'verdict' | 'message' | 'summary' | 'location'>;
+
+const BUILT_IN_ERRORS = [
+  'Error',
+  'TypeError',
+  'RangeError',
+  'ReferenceError',
+  'SyntaxError',
+  'AssertionError',
+];
+
+/** V8's messages that hold nothing of the program's choosing. */
+const FIXED_MESSAGES = [
+  'Maximum call stack size exceeded',
+  'Maximum BigInt size exceeded',
+  'Cannot mix BigInt and other types, use explicit conversions',
+  'Cannot convert a BigInt value to a number',
+  'Cannot convert undefined to a BigInt',
+  'Division by zero',
+  'Invalid array length',
+  'Invalid string length',
+];
+
+function plain(verdict: RunVerdict, message: string): Diagnosis {
+  return { verdict, message, summary: message };
+}
+
+function diagnoseBreach(breach: Breach, limits: Limits): Diagnosis {
+  switch (breach) {
+    case 'cpu-time':
+      return plain('TLE', `The program needed more than ${limits.timeMs / 1000} s of CPU time`);
+    case 'wall-time':
+      return plain('TLE', `The program was still waiting after ${wallLimitMs(limits) / 1000} s`);
+    case 'memory':
+      return plain('MLE', `The program needed more than ${limits.memoryMb} MB of memory`);
+    case 'stack':
+      return plain(
+        'MLE',
+        `The call stack filled the ${limits.memoryMb} MB of memory. Does a recursion never end?`,
+      );
+    case 'output':
+      return plain('OLE', `The program printed more than ${limits.outputBytes / 1024 / 1024} MB`);
+  }
+}
+
+function diagnose({ breach, ending }: Execution, program: Program, limits: Limits): Diagnosis {
+  if (breach) return diagnoseBreach(breach, limits);
+  if (ending?.error) {
+    const { name, message, stack } = ending.error;
+    const location = locateInStack(program.maps, stack);
+    const place = location ? ` at ${describeLocation(location)}` : '';
+    const safeName = BUILT_IN_ERRORS.includes(name) ? name : 'Uncaught error';
+    return {
+      verdict: 'RTE',
+      message: `${excerpt(name, 100)}${place}: ${excerpt(message, 2000)}`,
+      summary: `${safeName}${place}${FIXED_MESSAGES.includes(message) ? `: ${message}` : ''}`,
+      location,
+    };
+  }
+  if (ending?.exitCode === 0) return plain('OK', '');
+  return {
+    verdict: 'RTE',
+    message: `The program exited with code ${ending?.exitCode}`,
+    summary: 'The program exited with a code other than 0',
+  };
+}
+
+export function toRunResult(execution: Execution, program: Program, limits: Limits): RunResult {
+  const { stdout, stderr, timeMs, memoryKb, ending } = execution;
+  return {
+    stdout,
+    stderr,
+    timeMs,
+    memoryKb,
+    exitCode: ending?.exitCode,
+    ...diagnose(execution, program, limits),
+  };
+}
+
+function neverRan(diagnosis: Diagnosis): RunResult {
+  return { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0), timeMs: 0, memoryKb: 0, ...diagnosis };
+}
+
+export function compileErrorResult({ message, location }: CompileFailure): RunResult {
+  const text = location ? `Line ${location.line}, column ${location.column}: ${message}` : message;
+  return neverRan({ ...plain('CE', text), location });
+}
+
+export function judgeErrorResult(cause: string): RunResult {
+  return neverRan({
+    verdict: 'JE',
+    message: cause,
+    summary: 'The judge failed. This is not a fault of the program',
+  });
+}

@@ -1,0 +1,77 @@
+// The contract between a runner and the runtime inside its isolate.
+
+export interface UncaughtError {
+  name: string;
+  message: string;
+  stack: string;
+}
+
+export interface Ending {
+  exitCode: number;
+  error?: UncaughtError;
+}
+
+export interface StartOptions {
+  /** What follows the script's name in `process.argv`. */
+  args: string[];
+  /**
+   * For a function problem, the function's name. Its arguments are the input's lines, as JSON, and its
+   * result is the output. Whatever the program prints goes to error output.
+   */
+  call?: string | undefined;
+  /** Passes the first writes on at once, so that they survive the program being stopped. */
+  eagerOutput?: boolean | undefined;
+  /** Which of `powjudge/engine` and `powjudge/kit` the program may load. */
+  libraries?: string[] | undefined;
+}
+
+export type ModuleFactory = (
+  module: { exports: unknown },
+  exports: unknown,
+  require: (name: string) => unknown,
+) => void;
+
+/** Plain functions that copy their arguments and results, so no object of the runner's is reachable. */
+export interface Host {
+  /** The unread input that has arrived, or undefined at its end. */
+  readText(): string | undefined;
+  /** Up to `most` bytes of the unread input; none at its end. */
+  readBytes(most: number): ArrayBuffer;
+  /** `more` lets the runner hold the data back until the next write or the end. */
+  write(stream: 1 | 2, data: string | Uint8Array, more: boolean): void;
+  /** A monotonic clock, in milliseconds. */
+  now(): number;
+  loadScript(name: string): ModuleFactory;
+  /** Ends the program. V8 acts on it at the next loop or call, so the caller must spin afterwards. */
+  exit(ending: Ending): void;
+}
+
+/** What the compiler turns module syntax into. */
+export interface ModuleHooks {
+  /** A module's namespace, with `default`. */
+  import(specifier: string): Record<string, unknown>;
+  importLater(specifier: string): Promise<Record<string, unknown>>;
+  meta: object;
+  /** Filled by the program: readers of its default export and of the names in its export lists. */
+  exported: Record<string, (() => unknown) | undefined>;
+  /** Filled by a function problem's program: readers of the variables named as the function and `Solution`. */
+  declared: Record<string, (() => unknown) | undefined>;
+}
+
+/** What the compiler emits. The inner function returns a promise if the program has top-level await. */
+export type CompiledProgram = (
+  require: (name: string) => unknown,
+  module: { exports: unknown },
+  exports: unknown,
+  filename: string,
+  dirname: string,
+  hooks: ModuleHooks,
+) => () => unknown;
+
+/** The runner drives the event loop, because microtasks run only when a call into the isolate returns. */
+export interface Runtime {
+  start(program: CompiledProgram, options: StartOptions): void;
+  /** Runs the next task, and returns how many milliseconds to wait before the next step. */
+  step(): number;
+  unhandledRejection(error: UncaughtError): void;
+}

@@ -1,0 +1,165 @@
+import type { ChildProcess } from 'node:child_process';
+import { messageOf } from '../input-error.ts';
+import { type Breach, type Execution, type Job, SandboxError } from './execution.ts';
+import { createFrameReader } from './frame-reader.ts';
+import type { Launched } from './launch.ts';
+import type { Meter } from './meter.ts';
+import { encodeFrame, type RunnerMessage } from './protocol.ts';
+import { WatchedRun } from './watched-run.ts';
+
+const POLL_INTERVAL_MS = 10;
+const READY_TIMEOUT_MS = 30_000;
+const MAX_DIAGNOSTIC_CHARACTERS = 8192;
+
+/** A runner that holds on to more than this is replaced: the next program could use it uncounted. */
+const MAX_LEFTOVER_KB = 16 * 1024;
+
+/** V8 ends the whole process with one of these when a program asks for more than it can ever give. */
+const FATAL_ALLOCATION =
+  /out of memory|invalid (size|table size|array length)|allocation failed|is_heap_oom/i;
+
+interface CurrentRun {
+  watched: WatchedRun;
+  resolve(execution: Execution): void;
+  reject(error: Error): void;
+}
+
+export type RunnerState = 'starting' | 'ready' | 'running' | 'resetting' | 'dead';
+
+/** Owns one runner process: gives it jobs, holds it to their limits, and kills it when one is passed. */
+export class Supervisor {
+  #state: RunnerState = 'starting';
+  readonly #child: ChildProcess;
+  readonly #onChange: () => void;
+  #meter: Meter | undefined;
+  #run: CurrentRun | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #freshKb = 0;
+  #diagnostics = '';
+  /** Why the runner died, unless it was killed on purpose. */
+  failure: SandboxError | undefined;
+
+  /** `onChange` is called whenever the runner becomes ready or dies. */
+  constructor({ child, meter }: Launched, onChange: () => void) {
+    this.#child = child;
+    this.#onChange = onChange;
+    this.#expectReady();
+    child.on('error', (error) => this.#died(error.message));
+    child.on('close', (code, signal) => this.#died(signal ? `signal ${signal}` : `exit code ${code}`));
+    // A broken pipe means that the runner died, which `close` reports with its cause.
+    child.stdin?.on('error', () => {});
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      this.#diagnostics = (this.#diagnostics + text).slice(0, MAX_DIAGNOSTIC_CHARACTERS);
+    });
+    meter.then(
+      (value) => this.#listen(value),
+      () => child.stdout?.resume(),
+    );
+  }
+
+  get state(): RunnerState {
+    return this.#state;
+  }
+
+  get residentKb(): number {
+    return this.#meter?.read()?.residentKb ?? 0;
+  }
+
+  /** Runs a job on a runner that is ready. Rejects if the runner dies for reasons of its own. */
+  run(job: Job): Promise<Execution> {
+    const meter = this.#meter as Meter;
+    meter.resetPeak();
+    const atStart = meter.read();
+    if (!atStart) {
+      this.kill();
+      return Promise.reject(new SandboxError('The runner died while it was idle.'));
+    }
+    const watched = new WatchedRun(job, meter, atStart);
+    const { code, options, input, limits } = job;
+    this.#state = 'running';
+    this.#child.stdin?.write(encodeFrame({ code, options, memoryMb: limits.memoryMb }, input.length));
+    if (input.length > 0) this.#child.stdin?.write(input);
+    this.#timer = setInterval(() => this.#stopFor(watched.poll()), POLL_INTERVAL_MS);
+    return new Promise((resolve, reject) => {
+      this.#run = { watched, resolve, reject };
+    });
+  }
+
+  kill(): void {
+    if (this.#state === 'dead') return;
+    this.#state = 'dead';
+    clearTimeout(this.#timer);
+    this.#child.kill('SIGKILL');
+    this.#child.stdin?.destroy();
+    this.#run?.reject(this.failure ?? new SandboxError('The run was cancelled.'));
+    this.#run = undefined;
+    this.#onChange();
+  }
+
+  #listen(meter: Meter): void {
+    this.#meter = meter;
+    const read = createFrameReader((message, payload) => this.#receive(message, payload));
+    this.#child.stdout?.on('data', (chunk: Buffer) => {
+      try {
+        if (this.#state !== 'dead') read(chunk);
+      } catch (error) {
+        this.#died(messageOf(error));
+      }
+    });
+  }
+
+  #receive(message: RunnerMessage, payload: Buffer): void {
+    const watched = this.#run?.watched;
+    if (this.#state === 'dead') return;
+    if (!watched) {
+      if (message.type === 'ready') this.#becomeReady();
+    } else if (message.type === 'output') {
+      this.#stopFor(watched.addOutput(message.stream, payload));
+    } else if (message.type === 'ended') {
+      const { ending, cpuMs } = message;
+      this.#finish(
+        ending === 'out-of-memory' ? watched.stopped('memory', cpuMs) : watched.ended(ending, cpuMs),
+      );
+      this.#state = 'resetting';
+      this.#expectReady();
+    }
+  }
+
+  #expectReady(): void {
+    this.#timer = setTimeout(() => this.#died('it did not become ready'), READY_TIMEOUT_MS);
+  }
+
+  #becomeReady(): void {
+    clearTimeout(this.#timer);
+    const { residentKb } = this;
+    this.#freshKb ||= residentKb;
+    if (residentKb - this.#freshKb > MAX_LEFTOVER_KB) {
+      this.kill();
+      return;
+    }
+    this.#state = 'ready';
+    this.#onChange();
+  }
+
+  #finish(execution: Execution): void {
+    clearTimeout(this.#timer);
+    this.#run?.resolve(execution);
+    this.#run = undefined;
+  }
+
+  #stopFor(breach: Breach | undefined): void {
+    if (!breach || !this.#run) return;
+    this.#finish(this.#run.watched.stopped(breach));
+    this.kill();
+  }
+
+  #died(cause: string): void {
+    if (this.#state === 'dead') return;
+    if (this.#run && FATAL_ALLOCATION.test(this.#diagnostics)) {
+      this.#stopFor('memory');
+      return;
+    }
+    this.failure = new SandboxError(`The runner stopped (${cause}). ${this.#diagnostics}`.trim());
+    this.kill();
+  }
+}
