@@ -1,5 +1,5 @@
 import { type Integer, requireAtLeast } from './integers.ts';
-import { type Matrix, matrixMonoid, matrixMultiply, requireSquare } from './matrix.ts';
+import { type Matrix, matrixMonoid, requireSquare } from './matrix.ts';
 import { type Monoid, power } from './power.ts';
 import { realSemiring } from './semiring.ts';
 
@@ -7,6 +7,8 @@ export type Vector3 = readonly [x: number, y: number, z: number];
 
 /** A 4×4 matrix that acts on the row vector (x, y, z, 1). Its last column is (0, 0, 0, 1). */
 export type Transform = Matrix<number>;
+
+type Row = readonly [...Vector3, number];
 
 /** A transform, or a loop that runs its steps `repeat` ≥ 0 times. */
 export type TransformStep =
@@ -78,12 +80,17 @@ export function composeTransforms(steps: readonly TransformStep[]): Transform {
 export function applyTransform(transform: Transform, point: Vector3): Vector3 {
   requireSquare(transform, 4);
   requireVector(point, 'point');
-  if (!transform.flat().every(Number.isFinite)) throw new RangeError('transform entries must be finite');
+  if (!transform.every((row) => row.every(Number.isFinite))) {
+    throw new RangeError('transform entries must be finite');
+  }
   if (transform.some((row, index) => row[3] !== (index === 3 ? 1 : 0))) {
     throw new RangeError('transform must have the last column 0, 0, 0, 1, as it acts on row vectors');
   }
-  const [x, y, z] = matrixMultiply(realSemiring, [[...point, 1]], transform).flat();
-  return [x, y, z] as Vector3;
+  const [x, y, z] = point;
+  const [xImage, yImage, zImage, offset] = transform as [Row, Row, Row, Row];
+  const coordinate = (axis: 0 | 1 | 2) =>
+    x * xImage[axis] + y * yImage[axis] + z * zImage[axis] + offset[axis];
+  return [coordinate(0), coordinate(1), coordinate(2)];
 }
 
 function unitAxis(axis: Vector3): Vector3 {

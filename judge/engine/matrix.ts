@@ -1,11 +1,14 @@
 import { exponentBits, type Integer, requireSize } from './integers.ts';
 import { fitsMinPlusKernel, multiplyMinPlus } from './kernels/min-plus.ts';
 import { multiplyMatricesSmall } from './kernels/split-products.ts';
-import { type Monoid, power } from './power.ts';
+import { type Monoid, powerWindowed } from './power.ts';
 import { type Cost, minPlusSemiring, type Semiring, smallResiduesOf } from './semiring.ts';
 
 /** One or more rows of equal, non-zero length. */
 export type Matrix<Element> = readonly (readonly Element[])[];
+
+/** Takes the fewest products for exponents of 20 to 60 bits. */
+const WINDOW_BITS = 3;
 
 /** The size × size matrices over a semiring, for size ≥ 1. O(size³) per product. */
 export function matrixMonoid<Element>(semiring: Semiring<Element>, size: number): Monoid<Matrix<Element>> {
@@ -50,13 +53,22 @@ export function matrixPower<Element>(
   n: Integer,
 ): Element[][] {
   requireSquare(matrix, matrix.length);
+  const small = smallResiduesOf(semiring);
+  if (small) {
+    // Entries are checked and reduced once here, rather than before every product.
+    const reducedMatrices: Monoid<number[][]> = {
+      identity: identityMatrix(semiring, matrix.length).map(small.toKernel),
+      multiply: (left, right) => multiplyMatricesSmall(left, right, small.modulus),
+    };
+    return powerWindowed(reducedMatrices, matrix.map(small.toKernel), n, WINDOW_BITS).map(small.fromKernel);
+  }
   // The result is a fresh product or this monoid's own identity, so the caller may change it.
-  return power(matrixMonoid(semiring, matrix.length), matrix, n) as Element[][];
+  return powerWindowed(matrixMonoid(semiring, matrix.length), matrix, n, WINDOW_BITS) as Element[][];
 }
 
 /**
- * A row vector times a square matrix to a power n ≥ 0. O(size³ log n), but up to twice as fast
- * as `matrixPower`, because only the squarings are products of two matrices.
+ * A row vector times a square matrix to a power n ≥ 0. O(size³ log n), but faster than
+ * `matrixPower`, because only the squarings are products of two matrices.
  */
 export function vectorTimesMatrixPower<Element>(
   semiring: Semiring<Element>,

@@ -70,16 +70,25 @@ export function modPowMany<Modulus extends Integer>(
   if (shortExponents === undefined) {
     return Array.from(bases, (base, index) => modPow(base, exponents[index] as Integer, modulus));
   }
-  const residues = new Int32Array(bases.length);
-  for (let index = 0; index < bases.length; index++) {
-    residues[index] = reduceToNumber(bases[index] as Integer, Number(modulus), 'base');
-  }
+  const residues = packResidues(bases, Number(modulus));
   powerSmallMany(residues, shortExponents, Number(modulus));
-  const powers = new Array<Residue<Modulus>>(residues.length);
-  for (let index = 0; index < residues.length; index++) {
-    powers[index] = toKindOf(modulus, residues[index] as number);
+  const powers = unpack(residues);
+  return (typeof modulus === 'bigint' ? powers.map(BigInt) : powers) as Residue<Modulus>[];
+}
+
+function packResidues(bases: ArrayLike<Integer>, modulus: number): Int32Array {
+  const packed = new Int32Array(bases.length);
+  for (let index = 0; index < bases.length; index++) {
+    packed[index] = reduceToNumber(bases[index] as Integer, modulus, 'base');
   }
-  return powers;
+  return packed;
+}
+
+/** `Array.from` would cost as much as the powers themselves. */
+function unpack(packed: Int32Array): number[] {
+  const values = new Array<number>(packed.length);
+  for (let index = 0; index < packed.length; index++) values[index] = packed[index] as number;
+  return values;
 }
 
 /** Gives up unless every exponent suits the batch kernel. */

@@ -57,8 +57,8 @@ export function powerRecursive<Element>(monoid: Monoid<Element>, x: Element, n: 
 }
 
 /**
- * x^n for n ≥ 0, taking `windowBits` bits (1 to 5) at a time from a table of small powers.
- * About (1 + 1/windowBits)·log₂ n + 2^windowBits multiplications, which pays off for long exponents.
+ * x^n for n ≥ 0, taking up to `windowBits` bits (1 to 16) at a time from a table of odd powers.
+ * About (1 + 1/(windowBits + 1))·log₂ n + 2^(windowBits − 1) multiplications, fewer than `power` for a long n.
  */
 export function powerWindowed<Element>(
   monoid: Monoid<Element>,
@@ -66,48 +66,58 @@ export function powerWindowed<Element>(
   n: Integer,
   windowBits = 4,
 ): Element {
-  requireBetween(windowBits, 1, 5, 'windowBits');
+  requireBetween(windowBits, 1, 16, 'windowBits');
   requireAtLeast(n, 0, 'exponent');
-  const radix = 2 ** windowBits;
-  const windows: number[] = [];
-  for (const digit of n.toString(radix)) windows.push(Number.parseInt(digit, radix));
-  return powerInRadix(monoid, x, windows, radix);
+  if (n < 2) return power(monoid, x, n);
+  const bits = n.toString(2);
+  const oddPower = oddPowersOf(monoid, x);
+  let result = monoid.identity;
+  let start = 0;
+  while (start < bits.length) {
+    // A window is a lone 0, or else begins and ends with a 1.
+    const end = bits[start] === '0' ? start + 1 : bits.lastIndexOf('1', start + windowBits - 1) + 1;
+    const value = Number.parseInt(bits.slice(start, end), 2);
+    if (start === 0) {
+      result = oddPower(value);
+    } else {
+      for (let position = start; position < end; position++) result = monoid.multiply(result, result);
+      if (value > 0) result = monoid.multiply(result, oddPower(value));
+    }
+    start = end;
+  }
+  return result;
+}
+
+/** Fills its table on demand, so a short exponent does not pay for all of it. */
+function oddPowersOf<Element>(monoid: Monoid<Element>, x: Element): (exponent: number) => Element {
+  const table = [x];
+  let square = monoid.identity;
+  return (exponent) => {
+    const index = exponent >> 1;
+    if (index > 0 && table.length === 1) square = monoid.multiply(x, x);
+    while (table.length <= index) table.push(monoid.multiply(table.at(-1) as Element, square));
+    return table[index] as Element;
+  };
 }
 
 /** x^n, where n is given as one or more decimal digits. At most 5 multiplications per digit, plus 8. */
 export function powerDigits<Element>(monoid: Monoid<Element>, x: Element, digits: Digits): Element {
   if (digits.length === 0) throw new RangeError('digits must not be empty');
-  const values = typeof digits === 'string' ? Array.from(digits, parseDigit) : digits;
-  for (const digit of values) requireBetween(digit, 0, 9, 'digit');
-  return powerInRadix(monoid, x, values, 10);
-}
-
-function parseDigit(character: string): number {
-  if (character < '0' || character > '9') throw new RangeError(`digit must be 0 to 9 (got "${character}")`);
-  return Number(character);
-}
-
-/** Horner's rule in the exponent: x^(radix·n + digit) = (x^n)^radix · x^digit. */
-function powerInRadix<Element>(
-  monoid: Monoid<Element>,
-  x: Element,
-  digits: readonly number[],
-  radix: number,
-): Element {
   const smallPowers = [monoid.identity, x];
   let result = monoid.identity;
-  for (const [position, digit] of digits.entries()) {
+  for (const given of digits) {
+    const digit = typeof given === 'string' ? parseDigit(given) : given;
+    requireBetween(digit, 0, 9, 'digit');
     while (smallPowers.length <= digit) smallPowers.push(monoid.multiply(smallPowers.at(-1) as Element, x));
-    if (position > 0) result = raiseToRadix(monoid, result, radix);
-    if (digit > 0) result = monoid.multiply(result, smallPowers[digit] as Element);
+    // Horner's rule in the exponent: x^(10·n + digit) = (x^n)^10 · x^digit.
+    const square = monoid.multiply(result, result);
+    const fifth = monoid.multiply(monoid.multiply(square, square), result);
+    result = monoid.multiply(monoid.multiply(fifth, fifth), smallPowers[digit] as Element);
   }
   return result;
 }
 
-/** Unlike `power`, this never multiplies by the identity, which would cost one more product per digit. */
-function raiseToRadix<Element>(monoid: Monoid<Element>, x: Element, radix: number): Element {
-  if (radix === 1) return x;
-  if (radix % 2 === 1) return monoid.multiply(raiseToRadix(monoid, x, radix - 1), x);
-  const root = raiseToRadix(monoid, x, radix / 2);
-  return monoid.multiply(root, root);
+function parseDigit(text: string): number {
+  if (!/^[0-9]$/.test(text)) throw new RangeError(`digit must be from 0 to 9 (got "${text}")`);
+  return Number(text);
 }

@@ -32,10 +32,14 @@ export function powerSmall(residue: number, exponent: number, modulus: number): 
   const reciprocal = 1 / modulus;
   let base = residue | 0;
   let result = 1;
-  // `&` keeps the low bits of any safe integer, but `>>` would drop the high ones.
-  for (let rest = exponent; rest > 0; rest = Math.floor(rest * 0.5)) {
-    if (rest & 1) result = multiplyLoosely(result, base, modulus, reciprocal);
+  // Shifts work on 32 bits, so the exponent moves through a pair of words.
+  let highBits = (exponent / 2 ** 32) | 0;
+  let lowBits = exponent | 0;
+  while ((highBits | lowBits) !== 0) {
+    if (lowBits & 1) result = multiplyLoosely(result, base, modulus, reciprocal);
     base = multiplyLoosely(base, base, modulus, reciprocal);
+    lowBits = (lowBits >>> 1) | (highBits << 31);
+    highBits >>= 1;
   }
   return settle(result, modulus);
 }
@@ -45,32 +49,47 @@ export function powerSmall(residue: number, exponent: number, modulus: number): 
  * advancing many together, two exponent bits at a time, overlaps those waits and has no branch to mispredict.
  */
 export function powerSmallMany(residues: Int32Array, exponents: Int32Array, modulus: number): void {
-  const reciprocal = 1 / modulus;
   const smallPowers = new Int32Array(4 * LANES).fill(1);
   for (let start = 0; start < residues.length; start += LANES) {
-    const lanes = Math.min(LANES, residues.length - start);
-    let usedBits = 1;
-    for (let lane = 0; lane < lanes; lane++) {
-      const base = residues[start + lane] as number;
-      const square = multiplyLoosely(base, base, modulus, reciprocal);
-      smallPowers[4 * lane + 1] = base;
-      smallPowers[4 * lane + 2] = square;
-      smallPowers[4 * lane + 3] = multiplyLoosely(square, base, modulus, reciprocal);
-      residues[start + lane] = 1;
-      usedBits |= exponents[start + lane] as number;
-    }
+    const results = residues.subarray(start, start + LANES);
+    const laneExponents = exponents.subarray(start, start + LANES);
+    fillSmallPowers(smallPowers, results, modulus);
+    results.fill(1);
+    const usedBits = laneExponents.reduce((bits, exponent) => bits | exponent, 1);
     for (let shift = (31 - Math.clz32(usedBits)) & ~1; shift >= 0; shift -= 2) {
-      for (let lane = 0; lane < lanes; lane++) {
-        const digit = ((exponents[start + lane] as number) >> shift) & 3;
-        const factor = smallPowers[4 * lane + digit] as number;
-        const result = residues[start + lane] as number;
-        const square = multiplyLoosely(result, result, modulus, reciprocal);
-        const fourth = multiplyLoosely(square, square, modulus, reciprocal);
-        residues[start + lane] = multiplyLoosely(fourth, factor, modulus, reciprocal);
-      }
+      takeTwoBits(results, laneExponents, shift, smallPowers, modulus);
     }
+    for (let lane = 0; lane < results.length; lane++)
+      results[lane] = settle(results[lane] as number, modulus);
   }
-  for (let index = 0; index < residues.length; index++) {
-    residues[index] = settle(residues[index] as number, modulus);
+}
+
+/** Stores each base's powers 1 to 3 after the 1 that stands for its power 0. */
+function fillSmallPowers(smallPowers: Int32Array, bases: Int32Array, modulus: number): void {
+  const reciprocal = 1 / modulus;
+  for (let lane = 0; lane < bases.length; lane++) {
+    const base = bases[lane] as number;
+    const square = multiplyLoosely(base, base, modulus, reciprocal);
+    smallPowers[4 * lane + 1] = base;
+    smallPowers[4 * lane + 2] = square;
+    smallPowers[4 * lane + 3] = multiplyLoosely(square, base, modulus, reciprocal);
+  }
+}
+
+function takeTwoBits(
+  results: Int32Array,
+  exponents: Int32Array,
+  shift: number,
+  smallPowers: Int32Array,
+  modulus: number,
+): void {
+  const reciprocal = 1 / modulus;
+  for (let lane = 0; lane < results.length; lane++) {
+    const digit = ((exponents[lane] as number) >> shift) & 3;
+    const factor = smallPowers[4 * lane + digit] as number;
+    const result = results[lane] as number;
+    const square = multiplyLoosely(result, result, modulus, reciprocal);
+    const fourth = multiplyLoosely(square, square, modulus, reciprocal);
+    results[lane] = multiplyLoosely(fourth, factor, modulus, reciprocal);
   }
 }
