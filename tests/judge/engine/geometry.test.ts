@@ -50,8 +50,8 @@ test.each<[Vector3, number, Vector3]>([
   );
 });
 
-test('a rotation keeps its axis and all lengths', () => {
-  forAll([axis, angle, vector], (about, radians, point) => {
+test('a rotation keeps its axis and all lengths', async () => {
+  await forAll([axis, angle, vector], (about, radians, point) => {
     const rotation = rotationTransform(about, radians);
     const image = applyTransform(rotation, point);
     expect(applyTransform(rotation, about)).toEqual(near(about));
@@ -59,7 +59,7 @@ test('a rotation keeps its axis and all lengths', () => {
   });
 });
 
-test('nested loops match running every step', () => {
+test('nested loops match running every step', async () => {
   const rotation = fc.tuple(axis, angle).map(([about, radians]) => rotationTransform(about, radians));
   const transform = fc.oneof(vector.map(shiftTransform), rotation, fc.constant(scaleTransform([1, -1, 0.5])));
   function program(depth: number): fc.Arbitrary<TransformStep[]> {
@@ -69,7 +69,7 @@ test('nested loops match running every step', () => {
         : fc.oneof(transform, fc.record({ repeat: upTo(4), steps: program(depth - 1) }));
     return fc.array<TransformStep>(step, { maxLength: 3 });
   }
-  forAll([program(3), vector], (steps, point) => {
+  await forAll([program(3), vector], (steps, point) => {
     expect(applyTransform(composeTransforms(steps), point)).toEqual(near(runOneByOne(steps, point), 6));
   });
 });

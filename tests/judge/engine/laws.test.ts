@@ -23,9 +23,9 @@ import { forAll, listOf, PRIME, permutationOf, upTo } from './support.ts';
 const RUNS = 40;
 
 function monoidLaws<Element>(name: string, monoid: Monoid<Element>, element: fc.Arbitrary<Element>): void {
-  test(`${name} form a monoid`, () => {
+  test(`${name} form a monoid`, async () => {
     const { identity, multiply } = monoid;
-    forAll(
+    await forAll(
       [element, element, element],
       (a, b, c) => {
         const before = structuredClone([a, b, c, identity]);
@@ -54,8 +54,8 @@ function semiringLaws<Element>(
     const affineMap = fc.tuple(element, element).map(([factor, offset]) => ({ factor, offset }));
     monoidLaws('affine maps', affineMonoid(semiring), affineMap);
 
-    test('sums commute, products distribute and zero absorbs', () => {
-      forAll([element, element, element], (a, b, c) => {
+    test('sums commute, products distribute and zero absorbs', async () => {
+      await forAll([element, element, element], (a, b, c) => {
         expect(add(a, b)).toBe(add(b, a));
         expect(multiply(a, add(b, c))).toBe(add(multiply(a, b), multiply(a, c)));
         expect(multiply(add(a, b), c)).toBe(add(multiply(a, c), multiply(b, c)));

@@ -36,8 +36,8 @@ function factorsOf<Entry>(entry: fc.Arbitrary<Entry>): fc.Arbitrary<[Entry[][], 
 }
 
 describe('modular matrices', () => {
-  test('products of any shape match BigInt', () => {
-    forAll([factorsOf(anyInteger), anyModulus], ([left, right], modulus) => {
+  test('products of any shape match BigInt', async () => {
+    await forAll([factorsOf(anyInteger), anyModulus], ([left, right], modulus) => {
       expect(matrixMultiply(modularSemiring(modulus), left, right)).toEqual(
         naiveMatrixProduct(left, right, modulus),
       );
@@ -54,9 +54,9 @@ describe('modular matrices', () => {
     }
   });
 
-  test('powers match repeated products', () => {
+  test('powers match repeated products', async () => {
     const square = upTo(5, 1).chain((size) => listOf(listOf(anyInteger, size), size + 1));
-    forAll([square, upTo(40), anyModulus], ([vector = [], ...matrix], n, modulus) => {
+    await forAll([square, upTo(40), anyModulus], ([vector = [], ...matrix], n, modulus) => {
       const residues = modularSemiring(modulus);
       let expected = matrix.map((row, index) =>
         row.map((_, column) => naiveResidue(Number(index === column), modulus)),
@@ -95,9 +95,9 @@ describe('other semirings', () => {
     2n ** 120n,
   ];
 
-  test('min-plus products are exact on both sides of the fast path', () => {
+  test('min-plus products are exact on both sides of the fast path', async () => {
     const mixed = fc.option(fc.bigInt({ min: 1n - 2n ** 80n, max: 2n ** 80n - 1n }));
-    forAll(
+    await forAll(
       [fc.oneof(...[mixed, ...centres.map(costsNear)].map(factorsOf<Cost>))],
       ([left, right]) => {
         expect(matrixMultiply(minPlusSemiring, left, right)).toEqual(
@@ -135,9 +135,9 @@ describe('walks', () => {
       );
   }
 
-  test('counts and cheapest weights match a list of every walk', () => {
+  test('counts and cheapest weights match a list of every walk', async () => {
     const graph = fc.array(fc.tuple(upTo(2), upTo(2), anyInteger), { maxLength: 8 });
-    forAll(
+    await forAll(
       [graph, upTo(2), upTo(2), upTo(5), anyModulus],
       (weighted, from, to, length, modulus: Integer) => {
         const weights = weightsOfAllWalks(weighted, from, to, length).sort((a, b) => Number(a - b));

@@ -40,8 +40,8 @@ const anyExponent = fc.oneof(
 );
 
 describe('sums and products', () => {
-  test('match BigInt for any operands and modulus', () => {
-    forAll(
+  test('match BigInt for any operands and modulus', async () => {
+    await forAll(
       [anyInteger, anyInteger, anyModulus],
       (a, b, modulus) => {
         expect(modReduce(a, modulus)).toBe(naiveResidue(a, modulus));
@@ -67,16 +67,19 @@ describe('sums and products', () => {
   });
 
   // A product just beside a multiple of the modulus is where an estimated quotient is off by one.
-  test.each([2 ** 30 - 35, 2 ** 50 - 27])('correct the quotient modulo the prime %d', (prime) => {
-    forAll(
-      [upTo(prime - 1, 1), upTo(2, -2)],
-      (a, remainder) => {
-        const b = BigInt(naiveModPow(a, prime - 2, prime)) * BigInt(remainder);
-        expect(modMultiply(a, b, prime)).toBe(naiveResidue(remainder, prime));
-      },
-      1000,
-    );
-  });
+  test.each([PRIME, 2 ** 30 - 35, 10 ** 14 + 31, 10 ** 15 + 37, 2 ** 50 - 27])(
+    'correct the quotient modulo the prime %d',
+    async (prime) => {
+      await forAll(
+        [upTo(prime - 1, 1), upTo(2, -2)],
+        (a, remainder) => {
+          const b = BigInt(naiveModPow(a, prime - 2, prime)) * BigInt(remainder);
+          expect(modMultiply(a, b, prime)).toBe(naiveResidue(remainder, prime));
+        },
+        1000,
+      );
+    },
+  );
 
   test('keep the digits that a * b % m loses above 2^53', () => {
     const minusOne = PRIME - 1;
@@ -103,8 +106,8 @@ describe('modPow', () => {
     expect(modPowMany([base], [exponent], modulus)).toEqual([expected]);
   });
 
-  test('matches BigInt, also for an exponent in digits', () => {
-    forAll(
+  test('matches BigInt, also for an exponent in digits', async () => {
+    await forAll(
       [anyInteger, anyExponent, anyModulus],
       (base, exponent, modulus) => {
         const expected = naiveModPow(base, exponent, modulus);
@@ -128,13 +131,13 @@ describe('modPow', () => {
 });
 
 describe('modPowMany', () => {
-  test.each([0, 1, 63, 64, 65, 130])('matches BigInt for a batch of %d', (count) => {
+  test.each([0, 1, 63, 64, 65, 130])('matches BigInt for a batch of %d', async (count) => {
     const exponents = fc.oneof(
       ...[fc.nat(), upTo(5), fc.constant(2 ** 31 - 1), anyExponent].map((exponent) =>
         listOf<number | bigint>(exponent, count),
       ),
     );
-    forAll(
+    await forAll(
       [listOf(anyInteger, count), exponents, anyModulus],
       (bases, powers, modulus) => {
         const expected = bases.map((base, index) => naiveModPow(base, powers[index] ?? Number.NaN, modulus));
@@ -153,8 +156,8 @@ describe('modPowMany', () => {
 });
 
 describe('inverses', () => {
-  test('extended Euclid gives a common divisor that is a combination of both', () => {
-    forAll([anyInteger, anyInteger], (a, b) => {
+  test('extended Euclid gives a common divisor that is a combination of both', async () => {
+    await forAll([anyInteger, anyInteger], (a, b) => {
       const { gcd: divisor, x, y } = extendedGcd(a, b);
       expect(BigInt(a) * x + BigInt(b) * y).toBe(divisor);
       expect(gcd(a, b)).toBe(divisor);
@@ -164,8 +167,8 @@ describe('inverses', () => {
     });
   });
 
-  test('exist exactly for coprime values, and undo products and powers', () => {
-    forAll(
+  test('exist exactly for coprime values, and undo products and powers', async () => {
+    await forAll(
       [anyInteger, anyInteger, anyModulus],
       (value, dividend, modulus) => {
         if (gcd(value, modulus) !== 1n) {
@@ -183,11 +186,14 @@ describe('inverses', () => {
     );
   });
 
-  test('Fermat agrees with Euclid modulo a prime', () => {
-    forAll([anyInteger, fc.constantFrom(2, 3, PRIME, 2n ** 61n - 1n, 2n ** 89n - 1n)], (value, prime) => {
-      fc.pre(gcd(value, prime) === 1n);
-      expect(modInverseByFermat(value, prime)).toBe(modInverse(value, prime));
-    });
+  test('Fermat agrees with Euclid modulo a prime', async () => {
+    await forAll(
+      [anyInteger, fc.constantFrom(2, 3, PRIME, 2n ** 61n - 1n, 2n ** 89n - 1n)],
+      (value, prime) => {
+        fc.pre(gcd(value, prime) === 1n);
+        expect(modInverseByFermat(value, prime)).toBe(modInverse(value, prime));
+      },
+    );
   });
 
   test("17 mod 3120 has the inverse 2753, where Fermat's formula gives 529", () => {
@@ -198,8 +204,8 @@ describe('inverses', () => {
 });
 
 describe('geometricSum', () => {
-  test('equals the sum of its terms', () => {
-    forAll([anyInteger, upTo(40), anyModulus], (ratio, terms, modulus) => {
+  test('equals the sum of its terms', async () => {
+    await forAll([anyInteger, upTo(40), anyModulus], (ratio, terms, modulus) => {
       const total = sum(range(terms).map((exponent) => BigInt(ratio) ** BigInt(exponent)));
       expect(geometricSum(ratio, terms, modulus)).toBe(naiveResidue(total, modulus));
     });

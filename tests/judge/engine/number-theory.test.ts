@@ -66,8 +66,8 @@ describe('primality', () => {
 });
 
 describe('factors and totients', () => {
-  test('factors are ascending primes whose product is n', () => {
-    forAll(
+  test('factors are ascending primes whose product is n', async () => {
+    await forAll(
       [fc.oneof(upTo(10 ** 6, 1), upTo(10 ** 11, 1))],
       (n) => {
         const factors = primeFactors(n);
@@ -102,8 +102,8 @@ describe('factors and totients', () => {
     expect(modPow(7, reduceExponent(1140, 1337), 1337)).toBe(574);
   });
 
-  test('a reduced exponent is small and right for every base', () => {
-    forAll(
+  test('a reduced exponent is small and right for every base', async () => {
+    await forAll(
       [upTo(60), fc.oneof(upTo(40), fc.bigInt({ min: 0n, max: 10n ** 40n })), upTo(300, 1)],
       (base, exponent, modulus) => {
         const reduced = reduceExponent(exponent, modulus);
@@ -157,9 +157,9 @@ describe('toy cryptography', () => {
     expect(toyRsaDecrypt(toyRsaEncrypt(10n ** 36n, keys), keys)).toBe(10n ** 36n);
   });
 
-  test('both sides of Diffie–Hellman reach generator^(a·b)', () => {
+  test('both sides of Diffie–Hellman reach generator^(a·b)', async () => {
     const group = { prime: LARGEST_PRIME, generator: 2 };
-    forAll(
+    await forAll(
       [upTo(2 ** 50, 1), upTo(2 ** 50, 1)],
       (a, b) => {
         const shared = naiveModPow(2, BigInt(a) * BigInt(b), LARGEST_PRIME);

@@ -18,24 +18,24 @@ test('cycles start at their least point and include fixed points', () => {
   expect(permutationCycles([4, 1, 5, 0, 3, 2])).toEqual([[0, 4, 3], [1], [2, 5]]);
 });
 
-test('turning the cycles matches repeated application', () => {
-  forAll([anyPermutation, upTo(50)], (permutation, n) => {
+test('turning the cycles matches repeated application', async () => {
+  await forAll([anyPermutation, upTo(50)], (permutation, n) => {
     let expected = range(permutation.length);
     for (let step = 0; step < n; step++) expected = expected.map((point) => permutation[point] as number);
     expect(permutationPower(permutation, n)).toEqual(expected);
   });
 });
 
-test('turning the cycles matches squaring', () => {
-  forAll([anyPermutation, fc.bigInt({ min: 0n, max: 10n ** 18n })], (permutation, n) => {
+test('turning the cycles matches squaring', async () => {
+  await forAll([anyPermutation, fc.bigInt({ min: 0n, max: 10n ** 18n })], (permutation, n) => {
     expect(permutationPower(permutation, n)).toEqual(
       power(permutationMonoid(permutation.length), permutation, n),
     );
   });
 });
 
-test('opposite exponents cancel', () => {
-  forAll([anyPermutation, anyInteger], (permutation, n) => {
+test('opposite exponents cancel', async () => {
+  await forAll([anyPermutation, anyInteger], (permutation, n) => {
     const { identity, multiply } = permutationMonoid(permutation.length);
     expect(multiply(permutationPower(permutation, n), permutationPower(permutation, -n))).toEqual(identity);
   });

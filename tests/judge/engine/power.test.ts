@@ -41,9 +41,9 @@ describe.each(
     for (let n = 0; n <= 130; n++) expect(raise(concatenation, 'ab', n)).toBe('ab'.repeat(n));
   });
 
-  test('uses every bit of a number or a bigint', () => {
+  test('uses every bit of a number or a bigint', async () => {
     const edges = fc.constantFrom(2 ** 31 - 1, 2 ** 31, 2 ** 32, 2 ** 32 + 1, 2 ** 53 - 1);
-    forAll([fc.oneof(edges, fc.maxSafeNat(), fc.bigInt({ min: 0n, max: 2n ** 300n }))], (n) => {
+    await forAll([fc.oneof(edges, fc.maxSafeNat(), fc.bigInt({ min: 0n, max: 2n ** 300n }))], (n) => {
       expect(raise(addition, 1n, n)).toBe(BigInt(n));
     });
   });
@@ -57,8 +57,8 @@ describe.each(
 describe('multiplication counts', () => {
   const longExponent = 3n ** 600n;
 
-  test('every window size gives the same power', () => {
-    forAll([fc.bigInt({ min: 0n, max: 2n ** 100n }), upTo(16, 1)], (n, windowBits) => {
+  test('every window size gives the same power', async () => {
+    await forAll([fc.bigInt({ min: 0n, max: 2n ** 100n }), upTo(16, 1)], (n, windowBits) => {
       expect(powerWindowed(addition, 1n, n, windowBits)).toBe(n);
     });
   });
@@ -91,8 +91,8 @@ describe('powerTrace', () => {
     expect(powerTrace(addition, 1n, 0)).toEqual([]);
   });
 
-  test('ends with the result and the count of power', () => {
-    forAll([fc.bigInt({ min: 1n, max: 2n ** 70n })], (n) => {
+  test('ends with the result and the count of power', async () => {
+    await forAll([fc.bigInt({ min: 1n, max: 2n ** 70n })], (n) => {
       const multiplications = countProducts((monoid) => power(monoid, 1n, n));
       expect(powerTrace(addition, 1n, n).at(-1)).toMatchObject({ result: n, multiplications });
     });
@@ -130,8 +130,8 @@ describe('realPow', () => {
     expect(realPow(x, BigInt(n))).toBe(expected);
   });
 
-  test('stays within its error bound', () => {
-    forAll([fc.integer().filter((n) => n !== 0), upTo(900, -900)], (n, logarithm) => {
+  test('stays within its error bound', async () => {
+    await forAll([fc.integer().filter((n) => n !== 0), upTo(900, -900)], (n, logarithm) => {
       const x = Math.exp(logarithm / 100 / n);
       expect(Math.abs(realPow(x, n) / x ** n - 1)).toBeLessThanOrEqual((Math.abs(n) + 2) * 2 ** -52);
     });

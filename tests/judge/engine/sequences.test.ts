@@ -33,26 +33,26 @@ function naiveConvolution(left: Integer[], right: Integer[], modulus: Integer): 
 }
 
 describe('recurrences', () => {
-  test('Fibonacci numbers match the sequence', () => {
-    forAll([upTo(300), anyModulus], (n, modulus) => {
+  test('Fibonacci numbers match the sequence', async () => {
+    await forAll([upTo(300), anyModulus], (n, modulus) => {
       expect(fibonacci(n, modulus)).toBe(naiveResidue(naiveTerm([1, 1], [0, 1], n), modulus));
     });
     expect(range(11).map((n) => fibonacci(n, PRIME))).toEqual([0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55]);
   });
 
-  test('fast doubling agrees with the general method to 10^18', () => {
-    forAll([fc.bigInt({ min: 0n, max: 10n ** 18n }), anyModulus], (index, modulus) => {
+  test('fast doubling agrees with the general method to 10^18', async () => {
+    await forAll([fc.bigInt({ min: 0n, max: 10n ** 18n }), anyModulus], (index, modulus) => {
       expect(fibonacci(index, modulus)).toBe(
         linearRecurrence({ coefficients: [1, 1], initialTerms: [0, 1], index, modulus }),
       );
     });
   });
 
-  test('any recurrence matches its terms, one by one', () => {
+  test('any recurrence matches its terms, one by one', async () => {
     const definition = upTo(7, 1).chain((order) =>
       fc.tuple(listOf(anyInteger, order), listOf(anyInteger, order)),
     );
-    forAll(
+    await forAll(
       [definition, upTo(60), anyModulus],
       ([coefficients, initialTerms], index, modulus) => {
         const expected = naiveResidue(naiveTerm(coefficients, initialTerms, index), modulus);
@@ -80,9 +80,9 @@ describe('recurrences', () => {
 });
 
 describe('polynomials', () => {
-  test('products match BigInt', () => {
+  test('products match BigInt', async () => {
     const polynomial = fc.array(anyInteger, { minLength: 1 });
-    forAll([polynomial, polynomial, anyModulus], (left, right, modulus) => {
+    await forAll([polynomial, polynomial, anyModulus], (left, right, modulus) => {
       expect(polynomialMultiply(modularSemiring(modulus), left, right)).toEqual(
         naiveConvolution(left, right, modulus),
       );
@@ -121,8 +121,8 @@ describe('string hashes', () => {
     expect(stringHash('', { base: 10, modulus: PRIME })).toBe(0);
   });
 
-  test('of a repeated string match the string written out', () => {
-    forAll(
+  test('of a repeated string match the string written out', async () => {
+    await forAll(
       [fc.string({ unit: 'binary' }), upTo(30), anyInteger, anyModulus],
       (text, repeats, base, modulus) => {
         const codes = text
@@ -140,8 +140,8 @@ describe('string hashes', () => {
 });
 
 describe('leadingDigits', () => {
-  test('match the whole power', () => {
-    forAll(
+  test('match the whole power', async () => {
+    await forAll(
       [fc.oneof(upTo(30), fc.maxSafeNat()), upTo(300), upTo(25, 1)],
       (base, exponent, count) => {
         expect(leadingDigits(base, exponent, count)).toBe(

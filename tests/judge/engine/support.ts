@@ -3,14 +3,14 @@ import type { Integer, Matrix } from '../../../judge/engine/index.ts';
 
 export const PRIME = 1_000_000_007;
 
-/** Checks a property with a fixed seed, so that a failure can be repeated. */
+/** Checks a property with a fixed seed, so that a failure can be repeated. Await it, or the test cannot fail. */
 export function forAll<Values extends [unknown, ...unknown[]]>(
   arbitraries: { [Index in keyof Values]: fc.Arbitrary<Values[Index]> },
   check: (...values: Values) => void,
   numRuns = 200,
-): void {
+): Promise<void> {
   const property = fc.property(fc.tuple<Values>(...arbitraries), (values) => check(...values));
-  fc.assert(property, { seed: 2753, numRuns });
+  return fc.assert(property, { seed: 2753, numRuns });
 }
 
 export function range(length: number): number[] {
