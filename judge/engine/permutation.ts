@@ -13,7 +13,9 @@ export function permutationMonoid(size: number): Monoid<Permutation> {
     multiply(first, second) {
       requirePermutation(first, size);
       requirePermutation(second, size);
-      return first.map((point) => second[point] as number);
+      const product = new Array<number>(size);
+      for (let point = 0; point < size; point++) product[point] = second[first[point] as number] as number;
+      return product;
     },
   };
 }
@@ -53,7 +55,8 @@ function requirePermutation(permutation: Permutation, size: number): void {
     throw new RangeError(`permutation must have ${size} entries (got ${permutation.length})`);
   }
   const seen = new Uint8Array(size);
-  for (const point of permutation) {
+  for (let index = 0; index < size; index++) {
+    const point = permutation[index] as number;
     requireBetween(point, 0, size - 1, 'permutation entry');
     if (seen[point]) throw new RangeError(`permutation has the entry ${point} twice`);
     seen[point] = 1;
