@@ -12,7 +12,7 @@ import {
 import type { Scheduling } from './sandbox/pool.ts';
 import { PRIORITY } from './slots.ts';
 
-export const DEFAULT_LIMITS: Limits = { timeMs: 2000, memoryMb: 256, outputBytes: 8 * 1024 * 1024 };
+export { DEFAULT_LIMITS } from './sandbox/execution.ts';
 
 export interface RunOptions extends Partial<Scheduling> {
   input?: Buffer;
@@ -91,5 +91,9 @@ export class Executor {
   close(): void {
     this.#compiler.close();
     this.#sandbox.pool.close();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
   }
 }

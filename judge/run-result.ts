@@ -18,6 +18,8 @@ export interface RunResult {
   location?: SourceLocation | undefined;
 }
 
+export const JUDGE_FAILED = 'The judge failed. This is not a fault of the program';
+
 type Diagnosis = Pick<RunResult, 'verdict' | 'message' | 'summary' | 'location'>;
 
 const BUILT_IN_ERRORS = [
@@ -110,6 +112,6 @@ export function judgeErrorResult(cause: string): RunResult {
   return neverRan({
     verdict: 'JE',
     message: cause,
-    summary: 'The judge failed. This is not a fault of the program',
+    summary: JUDGE_FAILED,
   });
 }

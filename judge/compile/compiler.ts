@@ -1,8 +1,8 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { SANDBOX_FOLDER } from '../paths.ts';
+import { killGroup, OWN_GROUP, withUlimits } from '../sandbox/child-process.ts';
 import { SandboxError } from '../sandbox/execution.ts';
-import { withUlimits } from '../sandbox/shell-limits.ts';
 import { type Priority, Slots } from '../slots.ts';
 import { cleanText, excerpt } from '../text.ts';
 import type { CompilerReply } from './compiler-process.ts';
@@ -87,8 +87,7 @@ export class Compiler {
     if (this.#closed) throw new SandboxError('The compiler is closed.');
     const command = [process.execPath, join(SANDBOX_FOLDER, 'compiler.cjs')];
     const [file, ...args] = withUlimits([`-d ${MEMORY_LIMIT_KB}`, '-c 0'], command);
-    const detached = process.platform !== 'win32';
-    const child = spawn(file, args, { env: {}, detached, stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+    const child = spawn(file, args, { env: {}, ...OWN_GROUP, stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
     // A failure to start shows as a failed warm-up.
     child.on('error', () => {});
     this.#all.add(child);
@@ -100,11 +99,6 @@ export class Compiler {
 
   #kill(child: ChildProcess): void {
     this.#all.delete(child);
-    try {
-      process.kill(-(child.pid as number), 'SIGKILL');
-    } catch {
-      // The group is gone already, or this is Windows, which has none.
-      child.kill('SIGKILL');
-    }
+    killGroup(child);
   }
 }

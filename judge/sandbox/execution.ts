@@ -7,6 +7,8 @@ export interface Limits {
   outputBytes: number;
 }
 
+export const DEFAULT_LIMITS: Limits = { timeMs: 2000, memoryMb: 256, outputBytes: 8 * 1024 * 1024 };
+
 export interface Job {
   code: string;
   input: Buffer;

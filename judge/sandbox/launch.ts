@@ -1,12 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { text } from 'node:stream/consumers';
 import { SANDBOX_FOLDER } from '../paths.ts';
+import { availableStackKb, OWN_GROUP, withUlimits } from './child-process.ts';
 import { createKernelMeter, createSamplingMeter, type Meter } from './meter.ts';
-import { availableStackKb, withUlimits } from './shell-limits.ts';
 
 const WANTED_STACK_KB = 1024 * 1024;
 const NOBODY = '65534';
@@ -19,7 +18,8 @@ export interface LaunchOptions {
 
 export interface Launched {
   child: ChildProcess;
-  meter: Promise<Meter>;
+  /** Call once the runner has spoken, when its process is sure to exist. */
+  createMeter(): Meter;
 }
 
 export function findBubblewrap(): string | undefined {
@@ -67,7 +67,7 @@ function jailedCommand(bubblewrap: string, stackKb: number): string[] {
   return [
     bubblewrap,
     ...['--unshare-all', '--unshare-user', '--uid', NOBODY, '--gid', NOBODY, '--cap-drop', 'ALL'],
-    ...['--die-with-parent', '--new-session', '--as-pid-1', '--info-fd', '3'],
+    ...['--die-with-parent', '--as-pid-1'],
     ...['--ro-bind', process.execPath, inside.node],
     ...['--ro-bind', SANDBOX_FOLDER, inside.folder],
     ...['--ro-bind', findAddon(), inside.addon],
@@ -79,12 +79,17 @@ function jailedCommand(bubblewrap: string, stackKb: number): string[] {
   ];
 }
 
-async function createMeter(child: ChildProcess, options: LaunchOptions): Promise<Meter> {
+function attachMeter(child: ChildProcess, options: LaunchOptions): () => Meter {
   const reports = child.stdio[3] as Readable;
-  if (options.meter === 'sampling') return createSamplingMeter(reports);
-  if (options.bubblewrap) return createKernelMeter(JSON.parse(await text(reports))['child-pid']);
+  if (options.meter === 'sampling') {
+    const meter = createSamplingMeter(reports);
+    return () => meter;
+  }
   reports.resume();
-  return createKernelMeter(child.pid as number);
+  const pid = child.pid as number;
+  // bubblewrap's --info-fd would tell this too, but strands a process if nobody is left to read it.
+  const jailedPid = () => Number.parseInt(readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8'), 10);
+  return () => createKernelMeter(options.bubblewrap ? jailedPid() : pid);
 }
 
 /** Works out once how runners are started on this host, and returns the function that starts one. */
@@ -95,9 +100,12 @@ export function createLauncher(options: LaunchOptions): () => Launched {
     : nodeCommand({ node: process.execPath, folder: SANDBOX_FOLDER, addon: findAddon() }, stackKb, true);
   const [file, ...args] = withUlimits([`-s ${stackKb}`, '-c 0'], command);
   return () => {
-    // Its own process group keeps a terminal's Ctrl-C from looking like a crash.
-    const detached = process.platform !== 'win32';
-    const child = spawn(file, args, { env: {}, cwd: '/', detached, stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
-    return { child, meter: createMeter(child, options) };
+    const child = spawn(file, args, {
+      env: {},
+      cwd: '/',
+      ...OWN_GROUP,
+      stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
+    });
+    return { child, createMeter: attachMeter(child, options) };
   };
 }

@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { messageOf } from '../input-error.ts';
+import { killGroup } from './child-process.ts';
 import { type Breach, type Execution, type Job, SandboxError } from './execution.ts';
 import { createFrameReader } from './frame-reader.ts';
 import type { Launched } from './launch.ts';
@@ -40,7 +41,7 @@ export class Supervisor {
   failure: SandboxError | undefined;
 
   /** `onChange` is called whenever the runner becomes ready or dies. */
-  constructor({ child, meter }: Launched, onChange: () => void) {
+  constructor({ child, createMeter }: Launched, onChange: () => void) {
     this.#child = child;
     this.#onChange = onChange;
     this.#expectReady();
@@ -51,10 +52,7 @@ export class Supervisor {
     child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       this.#diagnostics = (this.#diagnostics + text).slice(0, MAX_DIAGNOSTIC_CHARACTERS);
     });
-    meter.then(
-      (value) => this.#listen(value),
-      () => child.stdout?.resume(),
-    );
+    this.#listen(createMeter);
   }
 
   get state(): RunnerState {
@@ -89,19 +87,18 @@ export class Supervisor {
     if (this.#state === 'dead') return;
     this.#state = 'dead';
     clearTimeout(this.#timer);
-    this.#child.kill('SIGKILL');
-    this.#child.stdin?.destroy();
+    killGroup(this.#child);
     this.#run?.reject(this.failure ?? new SandboxError('The run was cancelled.'));
     this.#run = undefined;
     this.#onChange();
   }
 
-  #listen(meter: Meter): void {
-    this.#meter = meter;
+  #listen(createMeter: () => Meter): void {
     const read = createFrameReader((message, payload) => this.#receive(message, payload));
     this.#child.stdout?.on('data', (chunk: Buffer) => {
       try {
-        if (this.#state !== 'dead') read(chunk);
+        this.#meter ??= createMeter();
+        read(chunk);
       } catch (error) {
         this.#died(messageOf(error));
       }

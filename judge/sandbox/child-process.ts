@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { type ChildProcess, execFileSync } from 'node:child_process';
 
 /** Wraps a command so that it starts under `ulimit` settings such as `-s 8192`. Windows has none. */
 export function withUlimits(settings: string[], command: string[]): [string, ...string[]] {
@@ -12,4 +12,20 @@ export function availableStackKb(wantedKb: number): number {
   if (process.platform === 'win32') return 1024;
   const hardLimit = Number(execFileSync('/bin/sh', ['-c', 'ulimit -H -s'], { encoding: 'utf8' }));
   return Number.isNaN(hardLimit) ? wantedKb : Math.min(hardLimit, wantedKb);
+}
+
+/** A child in a session of its own has no terminal, so Ctrl-C cannot look like its crash. */
+export const OWN_GROUP = { detached: process.platform !== 'win32' };
+
+/** Kills a child that was started with `OWN_GROUP`, and whatever it started. */
+export function killGroup(child: ChildProcess): void {
+  for (const stream of child.stdio) stream?.destroy();
+  // Once the child has been reaped, its id may belong to someone else.
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  try {
+    process.kill(-(child.pid as number), 'SIGKILL');
+  } catch {
+    // Windows has no process groups.
+    child.kill('SIGKILL');
+  }
 }

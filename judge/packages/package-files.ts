@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { InputError } from '../input-error.ts';
+import { cleanTestData, decodeText } from '../text.ts';
+
+export interface PackageFile {
+  read(): Promise<Buffer>;
+  /** The SHA-256 of the content, where it is known without reading. */
+  hash?: string;
+}
+
+/** A package's files by their paths, which use `/`. Where the bytes live is up to each file. */
+export type PackageFiles = ReadonlyMap<string, PackageFile>;
+
+export function sha256(content: Buffer | string): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+export function fileOf(content: Buffer | string): PackageFile {
+  return { read: async () => (typeof content === 'string' ? Buffer.from(content) : content) };
+}
+
+export function readBytes(files: PackageFiles, path: string): Promise<Buffer> {
+  const file = files.get(path);
+  if (!file) throw new InputError(`${path} is missing`);
+  return file.read();
+}
+
+export async function readText(files: PackageFiles, path: string): Promise<string> {
+  return decodeText(await readBytes(files, path));
+}
+
+/** The paths below `folder`, in the order that the ICPC format gives tests: by name, one level at a time. */
+export function pathsUnder(files: PackageFiles, folder: string): string[] {
+  return [...files.keys()].filter((path) => path.startsWith(`${folder}/`)).sort(comparePaths);
+}
+
+export function comparePaths(left: string, right: string): number {
+  const [leftKey, rightKey] = [left.replaceAll('/', '\0'), right.replaceAll('/', '\0')];
+  return Number(leftKey > rightKey) - Number(leftKey < rightKey);
+}
+
+function isIgnored(name: string): boolean {
+  return /^[.-]/.test(name) && name !== '.timelimit';
+}
+
+export function readFolder(root: string): PackageFiles {
+  const files = new Map<string, PackageFile>();
+  const visit = (folder: string) => {
+    for (const name of readdirSync(join(root, folder)).filter((entry) => !isIgnored(entry))) {
+      const path = folder === '' ? name : `${folder}/${name}`;
+      const read = () => readFile(join(root, path));
+      if (statSync(join(root, path)).isDirectory()) visit(path);
+      else if (/^data\/.*\.(in|ans)$/.test(path)) files.set(path, { read: () => read().then(cleanTestData) });
+      else files.set(path, { read });
+    }
+  };
+  visit('');
+  return files;
+}

@@ -1,0 +1,111 @@
+import { languageOfFile } from '../compile/languages.ts';
+import { type CompileRequest, ENGINE, KIT, type Program } from '../compile/program.ts';
+import type { Executor, RunOptions } from '../executor.ts';
+import { InputError } from '../input-error.ts';
+import { compileErrorResult, type RunResult } from '../run-result.ts';
+import { type Limits, SandboxError } from '../sandbox/execution.ts';
+import { excerpt, tidyTypedInput } from '../text.ts';
+import { readText } from './package-files.ts';
+import type { GeneratorCall, Problem } from './problem.ts';
+
+const EXIT_VALID = 42;
+const EXIT_INVALID = 43;
+
+/** Roomy, because these programs are not being judged. */
+const TOOL_LIMITS: Limits = { timeMs: 30_000, memoryMb: 1024, outputBytes: 256 * 1024 * 1024 };
+
+export type ToolOptions = Partial<Pick<RunOptions, 'limits' | 'priority' | 'signal'>>;
+
+function failureOf(path: string, result: RunResult): Error {
+  if (result.verdict === 'JE') return new SandboxError(result.message);
+  return new InputError(`${path} failed: ${result.message || 'it must exit with 42 or 43, not 0'}`);
+}
+
+/** A problem's own programs: generators, validators and solutions. Each is compiled once and runs in the sandbox. */
+export class PackagePrograms {
+  readonly problem: Problem;
+  readonly executor: Executor;
+  readonly #compiled = new Map<string, Promise<Program>>();
+
+  constructor(executor: Executor, problem: Problem) {
+    this.executor = executor;
+    this.problem = problem;
+  }
+
+  /** Throws an `InputError` that names the file if it does not compile. */
+  compile(path: string): Promise<Program> {
+    const program = this.#compiled.get(path) ?? this.#compileAfresh(path);
+    this.#compiled.set(path, program);
+    // A failure may be the sandbox's, so it is not remembered.
+    program.catch(() => this.#compiled.delete(path));
+    return program;
+  }
+
+  generate({ generator, seed, size, args }: GeneratorCall, options?: ToolOptions): Promise<Buffer> {
+    return this.#outputOf(generator.path, { ...options, args: [seed, String(size), ...args] });
+  }
+
+  /** The reference solution's output. */
+  answer(input: Buffer, options?: ToolOptions): Promise<Buffer> {
+    const { reference } = this.problem;
+    if (!reference) throw new InputError('The problem has no reference solution in submissions/accepted');
+    return this.#outputOf(reference, { ...options, input });
+  }
+
+  /** Why the input is not a valid test, or undefined if it is. */
+  async findInputFault(input: Buffer, options?: ToolOptions): Promise<string | undefined> {
+    for (const path of this.problem.validators) {
+      const result = await this.#run(path, { ...options, input });
+      if (result.exitCode === EXIT_VALID) continue;
+      // The format accepts on 42 only, so a validator may reject by throwing.
+      if (result.verdict !== 'RTE') throw failureOf(path, result);
+      const said = excerpt(Buffer.concat([result.stderr, result.stdout]), 500).trim();
+      return result.exitCode === EXIT_INVALID ? said || 'The validator rejected it' : result.message;
+    }
+    return undefined;
+  }
+
+  /** Validates an input that someone typed or pasted, tidying it if only its loose ends are at fault. */
+  async acceptTypedInput(
+    text: string,
+    options?: ToolOptions,
+  ): Promise<{ input: Buffer; fault?: string | undefined }> {
+    const tidied = Buffer.from(tidyTypedInput(text));
+    const fault = await this.findInputFault(tidied, options);
+    if (!fault) return { input: tidied };
+    // Some formats do want a trailing space or an empty last line.
+    const asTyped = Buffer.from(text);
+    const validAsTyped = !asTyped.equals(tidied) && !(await this.findInputFault(asTyped, options));
+    return validAsTyped ? { input: asTyped } : { input: tidied, fault };
+  }
+
+  async #run(path: string, options: Partial<RunOptions>): Promise<RunResult> {
+    return this.executor.run(await this.compile(path), { ...options, limits: options.limits ?? TOOL_LIMITS });
+  }
+
+  async #outputOf(path: string, options: Partial<RunOptions>): Promise<Buffer> {
+    const result = await this.#run(path, options);
+    if (result.verdict !== 'OK') throw failureOf(path, result);
+    return result.stdout;
+  }
+
+  async #compileAfresh(path: string): Promise<Program> {
+    const { files, signature } = this.problem;
+    const language = languageOfFile(path);
+    if (!language) throw new InputError(`${path} is in a language that cannot be run here`);
+    const importable = [...files.keys()].filter(
+      (file) => languageOfFile(file) && !file.startsWith('submissions/'),
+    );
+    const sources = await Promise.all(importable.map(async (file) => [file, await readText(files, file)]));
+    const request: CompileRequest = {
+      language,
+      text: await readText(files, path),
+      call: path.startsWith('submissions/') ? signature?.name : undefined,
+      libraries: [ENGINE, KIT],
+      siblings: { path, files: Object.fromEntries(sources) },
+    };
+    const compiled = await this.executor.compile(request);
+    if ('program' in compiled) return compiled.program;
+    throw new InputError(`${path} does not compile. ${compileErrorResult(compiled.failure).message}`);
+  }
+}

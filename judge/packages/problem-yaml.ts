@@ -1,0 +1,41 @@
+// The parts of the ICPC format's settings files that the judge uses, in the legacy and 2025-09 spellings.
+import { z } from 'zod';
+
+const scalar = z.union([z.string(), z.number(), z.boolean()]).transform(String);
+
+/** Legacy packages write a list as one string. */
+const words = z.union([
+  z.array(scalar),
+  scalar.transform((text) => text.split(/\s+/).filter((word) => word !== '')),
+]);
+
+const positive = z.coerce.number('must be a number').positive('must be above 0');
+
+const name = z.union([
+  scalar,
+  z.record(z.string(), scalar).transform((byLanguage) => byLanguage.en ?? Object.values(byLanguage)[0]),
+]);
+
+const source = z.union([
+  scalar.transform((text) => ({ name: text, url: undefined })),
+  z.object({ name: scalar, url: z.string().optional() }),
+]);
+
+export const problemYaml = z.object({
+  name: name.optional(),
+  type: words.default([]),
+  validation: words.default([]),
+  validator_flags: words.default([]),
+  keywords: words.default([]),
+  source: z.union([source, z.array(source).transform(([first]) => first)]).optional(),
+  source_url: z.string().optional(),
+  limits: z
+    .object({ time_limit: positive.optional(), memory: positive.optional(), output: positive.optional() })
+    .default({}),
+});
+
+/** `testdata.yaml`, `test_group.yaml`, or the file beside one test. */
+export const testSettingsYaml = z.object({
+  output_validator_flags: words.optional(),
+  output_validator_args: words.optional(),
+});

@@ -1,0 +1,120 @@
+import { languageOfFile } from '../compile/languages.ts';
+import { InputError } from '../input-error.ts';
+import { DEFAULT_LIMITS } from '../sandbox/execution.ts';
+import type { Verdict } from '../verdict.ts';
+import { type PackageFiles, pathsUnder, readText } from './package-files.ts';
+import { type PowjudgeYaml, planTests, powjudgeYaml, SETTINGS_FILE } from './powjudge-yaml.ts';
+import type { Generator, Problem, Signature, Solution } from './problem.ts';
+import { problemYaml } from './problem-yaml.ts';
+import { createComparisonReader, readTests } from './read-tests.ts';
+import { readYaml } from './read-yaml.ts';
+
+const VERDICTS_BY_FOLDER: Record<string, Verdict[]> = {
+  accepted: ['AC'],
+  wrong_answer: ['WA'],
+  time_limit_exceeded: ['TLE'],
+  // The ICPC format counts running out of memory or output as a run-time error.
+  run_time_error: ['RTE', 'MLE', 'OLE'],
+  brute_force: ['TLE', 'RTE', 'MLE'],
+  rejected: ['WA', 'TLE', 'RTE', 'MLE', 'OLE'],
+};
+
+function programsUnder(files: PackageFiles, folder: string): string[] {
+  return pathsUnder(files, folder).filter(
+    (path) => languageOfFile(path) && !path.includes('/', folder.length + 1),
+  );
+}
+
+function readSolutions(files: PackageFiles, { mistakes }: PowjudgeYaml): Solution[] {
+  for (const path of Object.keys(mistakes)) requireSubmission(files, 'mistakes', path);
+  return Object.entries(VERDICTS_BY_FOLDER).flatMap(([folder, expected]) =>
+    programsUnder(files, `submissions/${folder}`).map((path) => ({
+      path,
+      expected,
+      mistake: mistakes[path.slice('submissions/'.length)]?.trim(),
+    })),
+  );
+}
+
+function requireSubmission(files: PackageFiles, key: string, path: string): string {
+  if (files.has(`submissions/${path}`)) return `submissions/${path}`;
+  throw new InputError(`${SETTINGS_FILE}: ${key}: submissions/${path} is missing`);
+}
+
+function readGenerators(files: PackageFiles, settings: PowjudgeYaml): Generator[] {
+  return Object.entries(settings.generators).map(([name, { size, max }]) => {
+    const path = programsUnder(files, 'generators').find((file) => file.startsWith(`generators/${name}.`));
+    if (!path) throw new InputError(`${SETTINGS_FILE}: generators.${name}: generators/${name}.ts is missing`);
+    return { name, path, sizeMeans: size, maxSize: max };
+  });
+}
+
+function readSignature({ function: declared }: PowjudgeYaml): Signature | undefined {
+  if (!declared) return undefined;
+  return {
+    ...declared,
+    parameters: Object.entries(declared.parameters).map(([name, type]) => ({ name, type })),
+  };
+}
+
+async function readTimeLimitFile(files: PackageFiles): Promise<number | undefined> {
+  if (!files.has('.timelimit')) return undefined;
+  const text = (await readText(files, '.timelimit')).trim();
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InputError(`.timelimit must hold a number of seconds, not "${text.slice(0, 40)}"`);
+}
+
+function findMarkdown(files: PackageFiles, folder: string): string | undefined {
+  const paths = pathsUnder(files, folder).filter((path) => path.endsWith('.md'));
+  return paths.find((path) => path.endsWith('.en.md')) ?? paths[0];
+}
+
+function refuseUnsupported(files: PackageFiles, modes: string[]): void {
+  const unsupported = modes.find((mode) => !['pass-fail', 'default'].includes(mode));
+  if (unsupported) throw new InputError(`problem.yaml: "${unsupported}" problems cannot be judged`);
+  if (pathsUnder(files, 'output_validator').length > 0) {
+    throw new InputError('output_validator: custom output validators cannot be run');
+  }
+}
+
+/** Reads a package in the ICPC format, legacy or 2025-09. No program is run, and no test is opened. */
+export async function readProblem(files: PackageFiles, fallbackTitle: string): Promise<Problem> {
+  const metadata = await readYaml(files, 'problem.yaml', problemYaml);
+  const settings = await readYaml(files, SETTINGS_FILE, powjudgeYaml);
+  refuseUnsupported(files, [...metadata.type, ...metadata.validation]);
+  const { time_limit = await readTimeLimitFile(files), memory, output } = metadata.limits;
+  const generators = readGenerators(files, settings);
+  const plan = planTests(settings, generators);
+  const solutions = readSolutions(files, settings);
+  const comparisonOf = createComparisonReader(files, metadata.validator_flags);
+  return {
+    title: metadata.name?.trim() || fallbackTitle,
+    tags: metadata.keywords,
+    difficulty: settings.difficulty,
+    origin: metadata.source && {
+      name: metadata.source.name,
+      url: metadata.source.url ?? metadata.source_url,
+    },
+    limits: {
+      timeMs: time_limit ? Math.round(time_limit * 1000) : DEFAULT_LIMITS.timeMs,
+      memoryMb: memory ?? DEFAULT_LIMITS.memoryMb,
+      outputBytes: output ? Math.round(output * 1024 * 1024) : DEFAULT_LIMITS.outputBytes,
+    },
+    signature: readSignature(settings),
+    allowEngine: settings.allow_engine,
+    allowExplain: settings.explain,
+    comparison: await comparisonOf('secret/*'),
+    tests: await readTests(files, plan, comparisonOf),
+    plan,
+    generators,
+    validators: programsUnder(files, 'input_validators'),
+    invalidInputs: settings.invalid_inputs,
+    reference: settings.reference
+      ? requireSubmission(files, 'reference', settings.reference)
+      : solutions.find(({ expected }) => expected.includes('AC'))?.path,
+    solutions,
+    statement: findMarkdown(files, 'statement'),
+    editorial: findMarkdown(files, 'solution'),
+    files,
+  };
+}

@@ -1,0 +1,29 @@
+import { parse } from 'yaml';
+import type { z } from 'zod';
+import { describeIssue } from '../describe-issue.ts';
+import { InputError, messageOf } from '../input-error.ts';
+import { type PackageFiles, readText } from './package-files.ts';
+
+function parseYaml(text: string, path: string): unknown {
+  try {
+    // A key with no value means the same as no key.
+    return parse(text, (_key, value) => value ?? undefined, { logLevel: 'error', merge: true }) ?? {};
+  } catch (error) {
+    const [firstLine = ''] = messageOf(error).split('\n');
+    throw new InputError(`${path} is not valid YAML: ${firstLine.replace(/:$/, '')}`);
+  }
+}
+
+/** Reads a settings file. One that is absent counts as empty. */
+export async function readYaml<Schema extends z.ZodType>(
+  files: PackageFiles,
+  path: string,
+  schema: Schema,
+): Promise<z.output<Schema>> {
+  const value = files.has(path) ? parseYaml(await readText(files, path), path) : {};
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  throw new InputError(
+    `${path}: ${result.error.issues.map((issue) => describeIssue(issue, value)).join('; ')}`,
+  );
+}

@@ -1,0 +1,48 @@
+import { type GeneratedFiles, PINS_FILE, readPins } from '../packages/generated-tests.ts';
+import { readBytes, sha256 } from '../packages/package-files.ts';
+import type { PackagePrograms, ToolOptions } from '../packages/package-programs.ts';
+import { inputPath, type Problem } from '../packages/problem.ts';
+import { type Check, counted } from './report.ts';
+
+export function checkPackage(problem: Problem): Check {
+  const faults: string[] = [];
+  if (problem.tests.length === 0) faults.push('There are no tests');
+  if (!problem.reference) faults.push('There is no accepted solution in submissions/accepted');
+  return { name: 'package', summary: counted(problem.tests.length, 'test'), faults };
+}
+
+export async function checkHashes(problem: Problem, generated: GeneratedFiles): Promise<Check> {
+  const pins = await readPins(problem.files);
+  const faults: string[] = [];
+  for (const [path, content] of generated) {
+    if (!pins.has(path)) faults.push(`${path} is not pinned in ${PINS_FILE}`);
+    else if (pins.get(path) !== sha256(content))
+      faults.push(`${path} does not match its hash in ${PINS_FILE}`);
+  }
+  const unplanned = [...pins.keys()].filter((path) => !generated.has(path));
+  faults.push(...unplanned.map((path) => `${path} is pinned, but no longer planned`));
+  return { name: 'hashes', summary: `${counted(generated.size, 'generated file')} as pinned`, faults };
+}
+
+export async function checkInputs(
+  programs: PackagePrograms,
+  problem: Problem,
+  options: ToolOptions,
+): Promise<Check> {
+  const { tests, invalidInputs, validators, files } = problem;
+  if (validators.length === 0) return { name: 'inputs', summary: 'there is no input validator', faults: [] };
+  const faults: string[] = [];
+  for (const { name } of tests) {
+    const fault = await programs.findInputFault(await readBytes(files, inputPath(name)), options);
+    if (fault) faults.push(`${name} is not valid. ${fault}`);
+  }
+  for (const input of invalidInputs) {
+    const fault = await programs.findInputFault(Buffer.from(input), options);
+    if (!fault) faults.push(`The validator accepts the invalid input ${JSON.stringify(input)}`);
+  }
+  return {
+    name: 'inputs',
+    summary: `${tests.length} valid, ${invalidInputs.length} invalid ones refused`,
+    faults,
+  };
+}

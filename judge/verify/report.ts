@@ -1,0 +1,25 @@
+import type { Judgement } from '../judge.ts';
+import type { Solution } from '../packages/problem.ts';
+
+export type CheckName = 'package' | 'hashes' | 'inputs' | 'accepted' | 'random' | 'headroom' | 'rejected';
+
+export interface Check {
+  name: CheckName;
+  /** What was shown to hold, if there are no faults. */
+  summary: string;
+  faults: string[];
+}
+
+export interface JudgedSolution extends Solution {
+  judgement: Judgement;
+}
+
+export interface VerificationReport {
+  sound: boolean;
+  checks: Check[];
+  solutions: JudgedSolution[];
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,76 @@
+import type { Executor } from '../executor.ts';
+import { InputError } from '../input-error.ts';
+import { type JudgeOptions, judgeProgram } from '../judge.ts';
+import { generateTests, withFiles } from '../packages/generated-tests.ts';
+import { fileOf } from '../packages/package-files.ts';
+import { PackagePrograms } from '../packages/package-programs.ts';
+import type { Problem, Solution } from '../packages/problem.ts';
+import { checkHeadroom, checkRandomInputs, checkVerdicts } from './check-solutions.ts';
+import { checkHashes, checkInputs, checkPackage } from './check-tests.ts';
+import type { Check, JudgedSolution, VerificationReport } from './report.ts';
+
+/** Accepted solutions get this much more time, so that a slow one is reported by the headroom check alone. */
+const ACCEPTED_TIME_FACTOR = 5;
+
+export interface VerifyOptions extends Omit<JudgeOptions, 'onTest'> {
+  /** False leaves out the one check that depends on the machine's speed. */
+  headroom?: boolean;
+}
+
+async function runChecks(
+  programs: PackagePrograms,
+  options: VerifyOptions,
+  report: Omit<VerificationReport, 'sound'>,
+) {
+  const { headroom = true, all, ...scheduling } = options;
+  const generated = await generateTests(programs, programs.problem.plan, scheduling);
+  const problem = withFiles(
+    programs.problem,
+    [...generated].map(([path, content]) => [path, fileOf(content)] as const),
+  );
+  const judgeAll = async (solutions: Solution[], timeFactor: number) => {
+    const limits = { ...problem.limits, timeMs: problem.limits.timeMs * timeFactor };
+    const judged: JudgedSolution[] = [];
+    for (const solution of solutions) {
+      const program = await programs.compile(solution.path);
+      const judgement = await judgeProgram(programs.executor, { ...problem, limits }, program, {
+        ...scheduling,
+        all,
+      });
+      judged.push({ ...solution, judgement });
+    }
+    report.solutions.push(...judged);
+    return judged;
+  };
+  const { accepted = [], rejected = [] } = Object.groupBy(problem.solutions, ({ expected }) =>
+    expected.includes('AC') ? 'accepted' : 'rejected',
+  );
+  const { checks } = report;
+  if (problem.plan.length > 0) checks.push(await checkHashes(problem, generated));
+  checks.push(await checkInputs(programs, problem, scheduling));
+  const judgedAccepted = await judgeAll(accepted, ACCEPTED_TIME_FACTOR);
+  checks.push(checkVerdicts('accepted', judgedAccepted));
+  if (headroom) checks.push(checkHeadroom(problem, judgedAccepted));
+  if (problem.generators.length > 0) checks.push(await checkRandomInputs(programs, scheduling));
+  checks.push(checkVerdicts('rejected', await judgeAll(rejected, 1)));
+}
+
+/** Proves a problem sound, or says what is wrong with it. Planned tests are made afresh, never taken from the cache. */
+export async function verify(
+  executor: Executor,
+  problem: Problem,
+  options: VerifyOptions = {},
+): Promise<VerificationReport> {
+  const packageCheck = checkPackage(problem);
+  const checks: Check[] = [packageCheck];
+  const solutions: JudgedSolution[] = [];
+  try {
+    if (packageCheck.faults.length === 0) {
+      await runChecks(new PackagePrograms(executor, problem), options, { checks, solutions });
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    packageCheck.faults.push(error.message);
+  }
+  return { sound: checks.every(({ faults }) => faults.length === 0), checks, solutions };
+}

@@ -1,0 +1,36 @@
+import { Executor } from '../../../judge/executor.ts';
+import { judge, type TestResult } from '../../../judge/judge.ts';
+import { withGeneratedTests } from '../../../judge/packages/generated-tests.ts';
+import { openProblem } from '../../../judge/packages/open-problem.ts';
+import { PackagePrograms } from '../../../judge/packages/package-programs.ts';
+import { printable, printJson, setExitCode, usage, verdictCode, verdictName } from '../output.ts';
+import { readSourceFile } from '../read-input.ts';
+
+function printTest(test: TestResult): void {
+  const [time, memory] = usage(test);
+  console.log(
+    `${verdictCode(test.verdict)} ${time.padStart(8)} ${memory.padStart(9)}  ${printable(test.name)}`,
+  );
+}
+
+export async function judgeCommand(
+  name: string,
+  file: string,
+  flags: { all?: boolean; json?: boolean },
+): Promise<void> {
+  const source = readSourceFile(file);
+  const opened = await openProblem(name);
+  using executor = await Executor.open({ concurrency: 1 });
+  const problem = await withGeneratedTests(new PackagePrograms(executor, opened));
+  const options = flags.json ? { all: flags.all } : { all: flags.all, onTest: printTest };
+  const { verdict, score, message, tests } = await judge(executor, problem, source, options);
+  setExitCode(verdict);
+  if (flags.json) {
+    const rows = tests.map(({ name, verdict, timeMs, memoryKb }) => ({ name, verdict, timeMs, memoryKb }));
+    printJson({ verdict, score, message, tests: rows });
+    return;
+  }
+  const passed = tests.filter((test) => test.verdict === 'AC').length;
+  console.log(`${verdictName(verdict)}, ${passed} of ${problem.tests.length} tests passed`);
+  if (message) console.log(printable(message));
+}

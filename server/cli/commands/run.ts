@@ -1,0 +1,39 @@
+import { Executor } from '../../../judge/executor.ts';
+import { compileRequestFor } from '../../../judge/judge.ts';
+import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
+import { printable, printJson, setExitCode, usage, verdictName } from '../output.ts';
+import { readSourceFile, readStandardInput } from '../read-input.ts';
+
+interface Flags {
+  problem?: string;
+  timeLimit?: number;
+  memoryLimit?: number;
+  json?: boolean;
+}
+
+async function openIfGiven(name: string | undefined) {
+  if (name === undefined) return undefined;
+  return (await import('../../../judge/packages/open-problem.ts')).openProblem(name);
+}
+
+export async function runCommand(file: string, flags: Flags): Promise<void> {
+  const source = readSourceFile(file);
+  const problem = await openIfGiven(flags.problem);
+  const limits = { ...(problem?.limits ?? DEFAULT_LIMITS) };
+  if (flags.timeLimit) limits.timeMs = Math.round(flags.timeLimit * 1000);
+  if (flags.memoryLimit) limits.memoryMb = flags.memoryLimit;
+  const input = await readStandardInput();
+  using executor = await Executor.open({ concurrency: 1, spare: false });
+  const request = problem ? compileRequestFor(problem, source) : source;
+  const result = await executor.compileAndRun(request, { input, limits, eagerOutput: true });
+  const { verdict, stdout, stderr, timeMs, memoryKb, message } = result;
+  setExitCode(verdict);
+  if (flags.json) {
+    printJson({ verdict, stdout: stdout.toString(), stderr: stderr.toString(), timeMs, memoryKb, message });
+    return;
+  }
+  process.stdout.write(stdout);
+  process.stderr.write(stderr);
+  console.error([verdictName(verdict), ...usage(result)].join(', '));
+  if (message) console.error(printable(message));
+}

@@ -1,0 +1,39 @@
+import { styleText } from 'node:util';
+import { type RunVerdict, VERDICT_NAMES, type Verdict } from '../../judge/verdict.ts';
+import { EXIT } from './exit-codes.ts';
+
+function isSuccess(verdict: Verdict | RunVerdict): boolean {
+  return verdict === 'AC' || verdict === 'OK';
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value));
+}
+
+export function setExitCode(verdict: Verdict | RunVerdict): void {
+  process.exitCode = isSuccess(verdict) ? EXIT.success : EXIT.failed;
+}
+
+export function colour(good: boolean, text: string): string {
+  return styleText(good ? 'green' : 'red', text);
+}
+
+export function verdictCode(verdict: Verdict): string {
+  return colour(isSuccess(verdict), verdict.padEnd(3));
+}
+
+export function verdictName(verdict: Verdict | RunVerdict): string {
+  return colour(isSuccess(verdict), `${VERDICT_NAMES[verdict]} (${verdict})`);
+}
+
+export function usage({ timeMs, memoryKb }: { timeMs: number; memoryKb: number }): [string, string] {
+  return [`${timeMs} ms`, `${(memoryKb / 1024).toFixed(1)} MB`];
+}
+
+/** Keeps text that a program or package chose from steering the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\n\t]/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}
