@@ -1,0 +1,1 @@
+export const MAX_INDEX = 10n ** 18n;

@@ -1,0 +1,3 @@
+import { generate } from 'powjudge/kit';
+
+generate(({ random, bigSize }) => [random.bigint(bigSize / 2n, bigSize)]);

@@ -1,0 +1,8 @@
+import { countWalks, type Edge } from 'powjudge/engine';
+import { readTokens } from 'powjudge/kit';
+
+const input = readTokens();
+const [vertices, edgeCount, length] = input.numbers(3);
+const listed = input.repeat(edgeCount, (): Edge => [input.number() - 1, input.number() - 1]);
+const edges = [...listed, ...listed.map(([from, to]): Edge => [to, from])];
+console.log(countWalks({ vertices, edges, from: 0, to: vertices - 1, length, modulus: 1_000_000_007 }));

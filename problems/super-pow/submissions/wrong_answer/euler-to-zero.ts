@@ -1,0 +1,5 @@
+import { modPow } from 'powjudge/engine';
+
+export function superPow(a: number, b: number[]): number {
+  return modPow(a, BigInt(b.join('')) % 1140n, 1337);
+}
