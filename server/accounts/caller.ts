@@ -1,0 +1,39 @@
+import { parseCookie } from 'cookie';
+import type { CookieOptions, Request, Response } from 'express';
+import { HttpError } from '../http/http-error.ts';
+import { type Credentials, SESSION_LIFETIME_MS } from './credentials.ts';
+import type { User } from './schemas.ts';
+
+const SESSION_COOKIE = 'powjudge_session';
+
+function cookieOptions(response: Response): CookieOptions {
+  return { httpOnly: true, sameSite: 'lax', secure: response.req.secure, path: '/' };
+}
+
+function sessionSecret(request: Request): string | undefined {
+  return parseCookie(request.get('Cookie') ?? '')[SESSION_COOKIE];
+}
+
+/** Who is calling, by bearer token or session cookie. A visitor is undefined. */
+export function identifyCaller(credentials: Credentials, request: Request): User | undefined {
+  const token = /^Bearer +(\S+)/i.exec(request.get('Authorization') ?? '')?.[1];
+  if (token) {
+    const user = credentials.userOfToken(token);
+    if (user) return user;
+    throw new HttpError(401, 'invalid-token', 'The API token is not valid, or has been revoked');
+  }
+  const secret = sessionSecret(request);
+  return secret ? credentials.userOfSession(secret) : undefined;
+}
+
+export function signInBrowser(credentials: Credentials, response: Response, user: User): User {
+  const secret = credentials.startSession(user.id);
+  response.cookie(SESSION_COOKIE, secret, { ...cookieOptions(response), maxAge: SESSION_LIFETIME_MS });
+  return user;
+}
+
+export function signOutBrowser(credentials: Credentials, response: Response): void {
+  const secret = sessionSecret(response.req);
+  if (secret) credentials.endSession(secret);
+  response.clearCookie(SESSION_COOKIE, cookieOptions(response));
+}

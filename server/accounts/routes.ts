@@ -1,0 +1,125 @@
+import { z } from 'zod';
+import { HttpError, invalidField, notFound } from '../http/http-error.ts';
+import { idParams, type Route, route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { signInBrowser, signOutBrowser } from './caller.ts';
+import * as schemas from './schemas.ts';
+
+export function accountRoutes({ users, credentials, firstAdmin }: Services): Route[] {
+  return [
+    route(
+      {
+        method: 'post',
+        path: '/auth/register',
+        summary: 'Create an account and sign in',
+        access: 'anyone',
+        body: schemas.registration,
+        reply: schemas.user,
+        status: 201,
+        rateLimit: 'register',
+      },
+      async ({ body, response }) =>
+        signInBrowser(credentials, response, await users.create(body.username, body.password, 'user')),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/auth/setup',
+        summary: "Create the first admin, with the secret from the server's one-time link",
+        access: 'anyone',
+        body: schemas.registration.extend({ secret: z.string() }),
+        reply: schemas.user,
+        status: 201,
+        rateLimit: 'register',
+      },
+      async ({ body, response }) =>
+        signInBrowser(
+          credentials,
+          response,
+          await firstAdmin.create(body.secret, body.username, body.password),
+        ),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/auth/login',
+        summary: 'Sign in',
+        access: 'anyone',
+        body: schemas.signIn,
+        reply: schemas.user,
+        rateLimit: 'signIn',
+      },
+      async ({ body, response }) => {
+        const user = await users.authenticate(body.username, body.password);
+        if (!user) throw new HttpError(401, 'wrong-credentials', 'The username or the password is wrong');
+        return signInBrowser(credentials, response, user);
+      },
+    ),
+    route({ method: 'post', path: '/auth/logout', summary: 'Sign out', access: 'anyone' }, ({ response }) =>
+      signOutBrowser(credentials, response),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/auth/me',
+        summary: 'Who is signed in',
+        access: 'anyone',
+        reply: z.object({ user: schemas.user.nullable() }),
+      },
+      ({ user }) => ({ user: user ?? null }),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/auth/password',
+        summary: 'Change the password, which ends every other session',
+        access: 'user',
+        body: schemas.passwordChange,
+        rateLimit: 'account',
+      },
+      async ({ user, body, response }) => {
+        const isRight = await users.authenticate(user.username, body.currentPassword);
+        if (!isRight) throw invalidField('currentPassword', 'is wrong');
+        await users.setPassword(user.id, body.newPassword);
+        signInBrowser(credentials, response, user);
+      },
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/tokens',
+        summary: 'List your API tokens',
+        access: 'user',
+        reply: z.object({ items: z.array(schemas.apiToken) }),
+      },
+      ({ user }) => ({ items: credentials.listTokens(user.id) }),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/tokens',
+        summary: 'Create an API token, which is shown only this once',
+        access: 'user',
+        body: z.object({
+          name: z.string().trim().min(1, 'must not be empty').max(60, 'must have at most 60 characters'),
+        }),
+        reply: schemas.newApiToken,
+        status: 201,
+        rateLimit: 'account',
+      },
+      ({ user, body }) => credentials.createToken(user.id, body.name),
+    ),
+    route(
+      {
+        method: 'delete',
+        path: '/tokens/:id',
+        summary: 'Revoke an API token',
+        access: 'user',
+        params: idParams,
+      },
+      ({ user, params }) => {
+        if (!credentials.revokeToken(user.id, params.id)) throw notFound('token');
+      },
+    ),
+  ];
+}

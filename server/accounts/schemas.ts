@@ -1,0 +1,27 @@
+import { z } from 'zod';
+
+export const ROLES = ['user', 'instructor', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const username = z
+  .string()
+  .trim()
+  .min(2, 'must have at least 2 characters')
+  .max(40, 'must have at most 40 characters')
+  .regex(/^[a-z0-9][\w.-]*$/i, 'must start with a letter or digit, and hold only a–z, digits and . _ -');
+
+const anyPassword = z.string().max(200, 'must have at most 200 characters');
+export const newPassword = anyPassword.min(8, 'must have at least 8 characters');
+
+export const registration = z.object({ username, password: newPassword });
+export const signIn = z.object({ username: z.string().trim().max(200), password: anyPassword });
+export const passwordChange = z.object({ currentPassword: anyPassword, newPassword });
+
+export const user = z.object({ id: z.number(), username: z.string(), role: z.enum(ROLES) });
+export type User = z.infer<typeof user>;
+
+export const apiToken = z.object({ id: z.number(), name: z.string(), createdAt: z.iso.datetime() });
+export type ApiToken = z.infer<typeof apiToken>;
+
+export const newApiToken = apiToken.extend({ token: z.string() });
+export type NewApiToken = z.infer<typeof newApiToken>;

@@ -1,0 +1,15 @@
+// The shapes of the API's replies: all that the client may import from the server.
+export type { LanguageId } from '../judge/compile/languages.ts';
+export type { Difficulty, Signature } from '../judge/packages/problem.ts';
+export type { SourceLocation, Verdict } from '../judge/verdict.ts';
+export type { ApiToken, NewApiToken, Role, User } from './accounts/schemas.ts';
+export type { Editorial, ProblemDetail, ProblemSummary } from './problems/schemas.ts';
+export type { Leaderboard, Profile, TimeComparison } from './progress/schemas.ts';
+export type { RunCase, RunReply } from './runs/schemas.ts';
+export type {
+  SubmissionDetail,
+  SubmissionPage,
+  SubmissionState,
+  SubmissionSummary,
+  TestResultView,
+} from './submissions/schemas.ts';

@@ -1,0 +1,105 @@
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import { describeIssue } from '../../judge/describe-issue.ts';
+import type { Role, User } from '../accounts/schemas.ts';
+import { forbidden, HttpError } from './http-error.ts';
+import type { RateLimitName } from './rate-limits.ts';
+
+/** The least that a caller must be. Each role may do what the ones before it may. */
+export type Access = 'anyone' | Role;
+const ACCESS_ORDER: Access[] = ['anyone', 'user', 'instructor', 'admin'];
+
+type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
+type OptionalSchema = z.ZodType | undefined;
+
+interface RouteDescription<Params, Query, Body, Reply> {
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  /** Below `/api`. */
+  path: string;
+  summary: string;
+  params?: Params;
+  query?: Query;
+  body?: Body;
+  /** Fields that it does not name never leave the server. Without one, the reply is 204 or the handler's own. */
+  reply?: Reply;
+  status?: number;
+  rateLimit?: RateLimitName;
+}
+
+interface Call<Caller, Params, Query, Body> {
+  user: Caller;
+  params: Parsed<Params>;
+  query: Parsed<Query>;
+  body: Parsed<Body>;
+  request: Request;
+  response: Response;
+}
+
+export interface Route
+  extends RouteDescription<OptionalSchema, OptionalSchema, OptionalSchema, OptionalSchema> {
+  access: Access;
+  serve(request: Request, response: Response, user: User | undefined): Promise<void>;
+}
+
+export const idParams = z.object({
+  id: z.coerce.number().int('must be an integer').positive('must be above 0'),
+});
+
+export function checkAccess(access: Access, user: User | undefined): void {
+  if (ACCESS_ORDER.indexOf(user?.role ?? 'anyone') >= ACCESS_ORDER.indexOf(access)) return;
+  if (!user) throw new HttpError(401, 'not-signed-in', 'Sign in to do this');
+  throw forbidden(`Only ${access === 'admin' ? 'admins' : 'instructors and admins'} may do this`);
+}
+
+function parse<Schema extends OptionalSchema>(schema: Schema | undefined, value: unknown): Parsed<Schema> {
+  const result = schema?.safeParse(value);
+  const [issue] = result?.error?.issues ?? [];
+  if (!issue) return result?.data as Parsed<Schema>;
+  // A schema can ask for its own status, as the limit on source size does.
+  const { status = 400, code = 'invalid-request' } = ('params' in issue && issue.params) || {};
+  throw new HttpError(status, code, describeIssue(issue, value), issue.path.join('.') || undefined);
+}
+
+/** Ends with the reply, or when the caller goes away. */
+export function untilClosed(response: Response): AbortSignal {
+  const controller = new AbortController();
+  response.once('close', () => controller.abort());
+  return controller.signal;
+}
+
+/** A route's schemas are the one source of its validation and of the types that the client sees. */
+export function route<
+  Level extends Access,
+  Params extends OptionalSchema = undefined,
+  Query extends OptionalSchema = undefined,
+  Body extends OptionalSchema = undefined,
+  Reply extends OptionalSchema = undefined,
+>(
+  description: RouteDescription<Params, Query, Body, Reply> & { access: Level },
+  handle: (
+    call: Call<Level extends 'anyone' ? User | undefined : User, Params, Query, Body>,
+  ) => Reply extends z.ZodType ? z.input<Reply> | Promise<z.input<Reply>> : unknown,
+): Route {
+  return {
+    ...description,
+    async serve(request, response, user) {
+      if (description.body && request.body === undefined) {
+        throw new HttpError(
+          415,
+          'not-json',
+          'Send a JSON body, with the header Content-Type: application/json',
+        );
+      }
+      const result = await handle({
+        user: user as User,
+        params: parse(description.params, request.params),
+        query: parse(description.query, request.query),
+        body: parse(description.body, request.body),
+        request,
+        response,
+      });
+      if (description.reply) response.status(description.status ?? 200).json(description.reply.parse(result));
+      else if (!response.headersSent) response.status(204).end();
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import { tex } from '@mdit/plugin-tex';
+import highlighter from 'highlight.js/lib/core';
+import typescript from 'highlight.js/lib/languages/typescript';
+import katex from 'katex';
+import MarkdownIt from 'markdown-it';
+
+highlighter.registerLanguage('typescript', typescript);
+highlighter.registerAliases(['js', 'javascript'], { languageName: 'typescript' });
+
+/** Escaped HTML with spans for colour, or an empty string for a language that is not known. */
+export function highlightCode(code: string, language: string): string {
+  return highlighter.getLanguage(language) ? highlighter.highlight(code, { language }).value : '';
+}
+
+// Raw HTML is off, markdown-it refuses script links, and KaTeX trusts no command, so the output is safe as it is.
+const markdown = new MarkdownIt({ html: false, highlight: highlightCode }).use(tex, {
+  render: (formula: string, displayMode: boolean) =>
+    katex.renderToString(formula, { displayMode, throwOnError: false, strict: 'ignore', maxSize: 20 }),
+});
+
+/** These can scroll sideways on a phone, so the keyboard must be able to reach them. */
+const SCROLLING_BLOCK = /<(pre|table|span class="katex-display")>/g;
+
+export function renderMarkdown(text: string): string {
+  return markdown.render(text).replace(SCROLLING_BLOCK, '<$1 tabindex="0">');
+}

@@ -1,0 +1,53 @@
+import type { Problem } from '../judge/packages/problem.ts';
+import type { User } from './accounts/schemas.ts';
+import { notFound } from './http/http-error.ts';
+import type { Catalogue, ProblemEntry } from './problems/catalogue.ts';
+import type { StoredSubmission, Submissions } from './submissions/submissions.ts';
+
+type Viewer = User | undefined;
+
+/** What a viewer may see. Pages, the API and live events all ask here and nowhere else. */
+export class Policy {
+  readonly #catalogue: Catalogue;
+  readonly #submissions: Submissions;
+
+  constructor(catalogue: Catalogue, submissions: Submissions) {
+    this.#catalogue = catalogue;
+    this.#submissions = submissions;
+  }
+
+  /** A problem's staff see its hidden tests and everyone's submissions to it. */
+  isStaffOf(viewer: Viewer, problem: ProblemEntry): boolean {
+    return viewer?.role === 'admin' || (viewer?.role === 'instructor' && problem.ownerId === viewer.id);
+  }
+
+  listProblems(viewer: Viewer): ProblemEntry[] {
+    return this.#catalogue.list().filter((problem) => this.#maySeeProblem(viewer, problem));
+  }
+
+  openProblem(viewer: Viewer, slug: string): ProblemEntry {
+    const problem = this.#catalogue.find(slug);
+    if (problem && this.#maySeeProblem(viewer, problem)) return problem;
+    throw notFound(`problem as "${slug.slice(0, 80)}"`);
+  }
+
+  openSubmission(viewer: User, submissionId: number): StoredSubmission {
+    const submission = this.#submissions.find(submissionId);
+    if (submission?.userId === viewer.id) return submission;
+    if (submission && this.isStaffOf(viewer, this.#catalogue.byId(submission.problemId))) return submission;
+    throw notFound('submission');
+  }
+
+  /** Explain and the expected output for a custom input both give away the reference's answers. */
+  mayUseReference(viewer: Viewer, entry: ProblemEntry, problem: Problem): boolean {
+    return problem.reference !== undefined && (problem.allowExplain || this.isStaffOf(viewer, entry));
+  }
+
+  mayReadEditorial(_viewer: Viewer, _entry: ProblemEntry, problem: Problem): boolean {
+    return problem.editorial !== undefined;
+  }
+
+  #maySeeProblem(viewer: Viewer, problem: ProblemEntry): boolean {
+    return problem.visibility === 'public' || this.isStaffOf(viewer, problem);
+  }
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { notFound } from '../http/http-error.ts';
+import { type Route, route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { editorial, problemDetail, problemSummary, slugParams } from './schemas.ts';
+import { describeEditorial, describeProblem, summariseProblems } from './views.ts';
+
+export function problemRoutes(services: Services): Route[] {
+  const { catalogue, policy } = services;
+  return [
+    route(
+      {
+        method: 'get',
+        path: '/problems',
+        summary: 'List the problems',
+        access: 'anyone',
+        reply: z.object({ items: z.array(problemSummary) }),
+      },
+      ({ user }) => ({ items: summariseProblems(services, user, policy.listProblems(user)) }),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/problems/:slug',
+        summary: 'Read a problem',
+        access: 'anyone',
+        params: slugParams,
+        reply: problemDetail,
+      },
+      ({ user, params }) => describeProblem(services, user, policy.openProblem(user, params.slug)),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/problems/:slug/editorial',
+        summary: "Read a problem's editorial and accepted solutions",
+        access: 'anyone',
+        params: slugParams,
+        reply: editorial,
+      },
+      async ({ user, params }) => {
+        const entry = policy.openProblem(user, params.slug);
+        const problem = await catalogue.load(entry.versionId);
+        if (!policy.mayReadEditorial(user, entry, problem)) throw notFound('editorial');
+        return describeEditorial(problem);
+      },
+    ),
+  ];
+}

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { LANGUAGE_IDS } from '../../judge/compile/languages.ts';
+import { DIFFICULTIES } from '../../judge/packages/problem.ts';
+
+export const slugParams = z.object({ slug: z.string() });
+
+export const problemSummary = z.object({
+  slug: z.string(),
+  title: z.string(),
+  difficulty: z.enum(DIFFICULTIES).nullable(),
+  tags: z.array(z.string()),
+  /** The viewer's own. */
+  status: z.enum(['solved', 'attempted', 'untried']),
+  solvedBy: z.number(),
+});
+export type ProblemSummary = z.infer<typeof problemSummary>;
+
+const signature = z.object({
+  name: z.string(),
+  parameters: z.array(z.object({ name: z.string(), type: z.string() })),
+  returns: z.string(),
+});
+
+export const problemDetail = problemSummary.extend({
+  timeLimitMs: z.number(),
+  memoryLimitMb: z.number(),
+  origin: z.object({ name: z.string(), url: z.string().optional() }).nullable(),
+  signature: signature.nullable(),
+  statement: z.array(z.union([z.object({ html: z.string() }), z.object({ sample: z.number() })])),
+  samples: z.array(z.object({ input: z.string(), output: z.string() })),
+  languages: z.array(z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string() })),
+  allowEngine: z.boolean(),
+  /** Whether the viewer may use Explain, and gets expected output for custom input. */
+  allowExplain: z.boolean(),
+  hasEditorial: z.boolean(),
+});
+export type ProblemDetail = z.infer<typeof problemDetail>;
+
+export const editorial = z.object({
+  html: z.string(),
+  solutions: z.array(
+    z.object({ name: z.string(), isReference: z.boolean(), source: z.string(), html: z.string() }),
+  ),
+});
+export type Editorial = z.infer<typeof editorial>;

@@ -1,0 +1,48 @@
+import { readBytes, readText } from '../../judge/packages/package-files.ts';
+import { answerPath, inputPath, type Problem } from '../../judge/packages/problem.ts';
+import { excerpt } from '../../judge/text.ts';
+import { renderMarkdown } from '../markdown.ts';
+import type { ProblemDetail } from './schemas.ts';
+
+const MAX_SAMPLE_BYTES = 64 * 1024;
+const SAMPLE_MARK = /(\{\{nextsample\}\}|\{\{remainingsamples\}\})/;
+
+type Content = Pick<ProblemDetail, 'statement' | 'samples'>;
+
+/** Splits a statement where it places its samples. Those that it does not place come last. */
+export function layOutStatement(markdown: string, sampleCount: number): Content['statement'] {
+  const blocks: Content['statement'] = [];
+  let placed = 0;
+  for (const piece of `${markdown}{{remainingsamples}}`.split(SAMPLE_MARK)) {
+    if (SAMPLE_MARK.test(piece)) {
+      const until = piece === '{{nextsample}}' ? Math.min(placed + 1, sampleCount) : sampleCount;
+      while (placed < until) blocks.push({ sample: placed++ });
+    } else if (piece.trim() !== '') {
+      blocks.push({ html: renderMarkdown(piece) });
+    }
+  }
+  return blocks;
+}
+
+async function render({ files, tests, statement }: Problem): Promise<Content> {
+  const show = async (path: string) => excerpt(await readBytes(files, path), MAX_SAMPLE_BYTES);
+  const samples = await Promise.all(
+    tests
+      .filter(({ sample }) => sample)
+      .map(async ({ name }) => ({
+        input: await show(inputPath(name)),
+        output: await show(answerPath(name)),
+      })),
+  );
+  const markdown = statement ? await readText(files, statement) : '';
+  return { samples, statement: layOutStatement(markdown, samples.length) };
+}
+
+const rendered = new WeakMap<Problem, Content>();
+
+/** A version never changes, so it is rendered once. */
+export async function renderStatement(problem: Problem): Promise<Content> {
+  const content = rendered.get(problem) ?? (await render(problem));
+  rendered.set(problem, content);
+  return content;
+}

@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import { LANGUAGES, languageOfFile } from '../../judge/compile/languages.ts';
+import { readText } from '../../judge/packages/package-files.ts';
+import type { Problem } from '../../judge/packages/problem.ts';
+import type { User } from '../accounts/schemas.ts';
+import { highlightCode, renderMarkdown } from '../markdown.ts';
+import type { Services } from '../services.ts';
+import type { ProblemEntry } from './catalogue.ts';
+import type { Editorial, ProblemDetail, ProblemSummary } from './schemas.ts';
+import { renderStatement } from './statement.ts';
+import { starterTemplates } from './templates.ts';
+
+export function summariseProblems(
+  { progress }: Services,
+  viewer: User | undefined,
+  entries: ProblemEntry[],
+): ProblemSummary[] {
+  const statuses = viewer && progress.statuses(viewer.id);
+  return entries.map((entry) => ({
+    ...entry,
+    status: statuses?.get(entry.id) ?? 'untried',
+    solvedBy: progress.solverCount(entry.id),
+  }));
+}
+
+/** A package's link is shown only if it is a web address, never a script. */
+function safeOrigin({ origin }: Problem): ProblemDetail['origin'] {
+  if (!origin) return null;
+  return /^https?:\/\//i.test(origin.url ?? '') ? origin : { name: origin.name };
+}
+
+export async function describeProblem(
+  services: Services,
+  viewer: User | undefined,
+  entry: ProblemEntry,
+): Promise<ProblemDetail> {
+  const problem = await services.catalogue.load(entry.versionId);
+  const templates = starterTemplates(problem.signature);
+  return {
+    ...(summariseProblems(services, viewer, [entry])[0] as ProblemSummary),
+    ...(await renderStatement(problem)),
+    timeLimitMs: problem.limits.timeMs,
+    memoryLimitMb: problem.limits.memoryMb,
+    origin: safeOrigin(problem),
+    signature: problem.signature ?? null,
+    languages: LANGUAGES.map(({ id, name }) => ({ id, name, template: templates[id] })),
+    allowEngine: problem.allowEngine,
+    allowExplain: services.policy.mayUseReference(viewer, entry, problem),
+    hasEditorial: services.policy.mayReadEditorial(viewer, entry, problem),
+  };
+}
+
+export async function describeEditorial({
+  files,
+  editorial,
+  solutions,
+  reference,
+}: Problem): Promise<Editorial> {
+  const accepted = solutions.filter(({ expected }) => expected.includes('AC'));
+  const listings = accepted.map(async ({ path }) => {
+    const source = await readText(files, path);
+    const html = highlightCode(source, languageOfFile(path) ?? '');
+    return { name: posix.basename(path), isReference: path === reference, source, html };
+  });
+  return {
+    html: editorial ? renderMarkdown(await readText(files, editorial)) : '',
+    solutions: await Promise.all(listings),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Database } from '../database/database.ts';
+
+export interface Standing {
+  rank: number;
+  username: string;
+  solved: number;
+  lastSolvedAt: number;
+}
+
+/** Who has solved what. Its tables are caches, which `recompute` derives from the submissions. */
+export class Progress {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Call within the transaction that changes a verdict. */
+  recompute(userId: number, problemId: number): void {
+    this.#db.run(
+      `INSERT OR REPLACE INTO progress (user_id, problem_id, solved_at, best_time_ms)
+       SELECT user_id, problem_id, min(created_at) FILTER (verdict = 'AC'), min(time_ms) FILTER (verdict = 'AC')
+       FROM submissions WHERE user_id = ? AND problem_id = ? AND verdict IS NOT NULL GROUP BY user_id`,
+      userId,
+      problemId,
+    );
+    this.#db.run('DELETE FROM totals WHERE user_id = ?', userId);
+    this.#db.run(
+      `INSERT INTO totals (user_id, solved, last_solved_at)
+       SELECT user_id, count(*), max(solved_at) FROM progress JOIN problems ON problems.id = problem_id
+       WHERE user_id = ? AND solved_at IS NOT NULL AND visibility = 'public' GROUP BY user_id`,
+      userId,
+    );
+  }
+
+  /** By problem id, for the problems that the user has tried. */
+  statuses(userId: number): Map<number, 'solved' | 'attempted'> {
+    const sql = 'SELECT problem_id AS problemId, solved_at AS solvedAt FROM progress WHERE user_id = ?';
+    const rows = this.#db.all<{ problemId: number; solvedAt: number | null }>(sql, userId);
+    return new Map(
+      rows.map(({ problemId, solvedAt }) => [problemId, solvedAt === null ? 'attempted' : 'solved']),
+    );
+  }
+
+  solverCount(problemId: number): number {
+    return this.#db.count(
+      'SELECT count(*) FROM progress WHERE problem_id = ? AND best_time_ms >= 0',
+      problemId,
+    );
+  }
+
+  /** How many other users have each best time on a problem, fastest first. */
+  othersTimes(problemId: number, userId: number): { timeMs: number; users: number }[] {
+    return this.#db.all(
+      `SELECT best_time_ms AS timeMs, count(*) AS users FROM progress
+       WHERE problem_id = ? AND best_time_ms >= 0 AND user_id != ? GROUP BY best_time_ms ORDER BY best_time_ms`,
+      problemId,
+      userId,
+    );
+  }
+
+  /** Users with as many problems solved share a rank, and whoever got there first is listed first. */
+  leaderboard(offset: number, limit: number): Standing[] {
+    const rows = this.#db.all<Omit<Standing, 'rank'>>(
+      `SELECT username, solved, last_solved_at AS lastSolvedAt
+       FROM (SELECT * FROM totals ORDER BY solved DESC, last_solved_at, user_id LIMIT ? OFFSET ?)
+       JOIN users ON users.id = user_id ORDER BY solved DESC, last_solved_at, user_id`,
+      limit,
+      offset,
+    );
+    const counts = new Set(rows.map(({ solved }) => solved));
+    const ranks = new Map([...counts].map((solved) => [solved, this.rankOf(solved)]));
+    return rows.map((row) => ({ ...row, rank: ranks.get(row.solved) as number }));
+  }
+
+  rankedUserCount(): number {
+    return this.#db.count('SELECT count(*) FROM totals');
+  }
+
+  rankOf(solved: number): number {
+    return 1 + this.#db.count('SELECT count(*) FROM totals WHERE solved > ?', solved);
+  }
+
+  /** How many submissions a user made in each quarter of an hour: fine enough to give any time zone's days. */
+  activity(userId: number, since: number): { start: number; submissions: number }[] {
+    return this.#db.all(
+      `SELECT created_at / 900000 * 900000 AS start, count(*) AS submissions
+       FROM submissions WHERE user_id = ? AND created_at >= ? GROUP BY start ORDER BY start`,
+      userId,
+      since,
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import type { StoredUser } from '../accounts/users.ts';
+import { invalidField } from '../http/http-error.ts';
+import { toInstant } from '../instant.ts';
+import type { Services } from '../services.ts';
+import type { Profile, TimeComparison } from './schemas.ts';
+
+const CALENDAR_MS = 372 * 24 * 60 * 60 * 1000;
+const BIN_COUNT = 24;
+
+function dayFormatter(timeZone: string): Intl.DateTimeFormat {
+  try {
+    // Swedish writes dates as ISO 8601 does.
+    return new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short' });
+  } catch {
+    throw invalidField('timeZone', 'must be a name such as Europe/Paris');
+  }
+}
+
+export function describeProfile({ progress, policy }: Services, user: StoredUser, timeZone: string): Profile {
+  const statuses = progress.statuses(user.id);
+  const problems = policy
+    .listProblems(undefined)
+    .map((problem) => ({ ...problem, status: statuses.get(problem.id) ?? ('untried' as const) }));
+  const solved = problems.filter(({ status }) => status === 'solved').length;
+  const formatter = dayFormatter(timeZone);
+  const byDay = new Map<string, number>();
+  for (const { start, submissions } of progress.activity(user.id, Date.now() - CALENDAR_MS)) {
+    const day = formatter.format(start);
+    byDay.set(day, (byDay.get(day) ?? 0) + submissions);
+  }
+  return {
+    username: user.username,
+    joinedAt: toInstant(user.createdAt),
+    rank: solved > 0 ? progress.rankOf(solved) : null,
+    problems,
+    activity: [...byDay].map(([day, submissions]) => ({ day, submissions })),
+  };
+}
+
+/** `times` is sorted, fastest first. */
+export function compareTime(timeMs: number, times: { timeMs: number; users: number }[]): TimeComparison {
+  const binWidthMs = Math.ceil((Math.max(timeMs, times.at(-1)?.timeMs ?? 0) + 1) / BIN_COUNT);
+  const comparison = { timeMs, others: 0, slower: 0, binWidthMs, bins: new Array<number>(BIN_COUNT).fill(0) };
+  for (const other of times) {
+    const bin = Math.floor(other.timeMs / binWidthMs);
+    comparison.bins[bin] = (comparison.bins[bin] ?? 0) + other.users;
+    comparison.others += other.users;
+    if (other.timeMs > timeMs) comparison.slower += other.users;
+  }
+  return comparison;
+}

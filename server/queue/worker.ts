@@ -1,0 +1,103 @@
+import type { Logger } from 'pino';
+import { messageOf } from '../../judge/input-error.ts';
+import type { Judgement } from '../../judge/judge.ts';
+import { type Job, type Jobs, LEASE_MS } from './jobs.ts';
+
+const MAX_FAILURES = 3;
+/** A server's death is rarely the fault of the job that it was judging, so this takes many more. */
+const MAX_INTERRUPTIONS = 10;
+const UPKEEP_INTERVAL_MS = LEASE_MS / 6;
+
+/** One try at a job. */
+export interface Attempt {
+  judge(signal: AbortSignal): Promise<Judgement>;
+  /** Stores the verdict and finishes the job, in one transaction. */
+  record(judgement: Judgement): void;
+  /** Called last, however the try ended. */
+  end(): void;
+}
+
+export interface WorkerOptions {
+  jobs: Jobs;
+  concurrency: number;
+  log: Logger;
+  begin(job: Job): Attempt;
+}
+
+function judgeError(message: string): Judgement {
+  return { verdict: 'JE', score: 0, message, tests: [] };
+}
+
+/** Takes jobs from the queue and sees each through to exactly one verdict. */
+export class Worker {
+  readonly #options: WorkerOptions;
+  readonly #active = new Map<Job, Promise<void>>();
+  readonly #stopping = new AbortController();
+  #upkeep: NodeJS.Timeout | undefined;
+
+  constructor(options: WorkerOptions) {
+    this.#options = options;
+  }
+
+  start(): void {
+    this.#options.jobs.expireAllLeases();
+    this.#upkeep = setInterval(() => {
+      for (const job of this.#active.keys()) this.#logFailure(() => this.#options.jobs.renew(job));
+      this.wake();
+    }, UPKEEP_INTERVAL_MS);
+    this.wake();
+  }
+
+  /** Looks for work now. */
+  wake(): void {
+    while (this.#upkeep && this.#active.size < this.#options.concurrency) {
+      const job = this.#logFailure(() => this.#options.jobs.claim());
+      if (!job) return;
+      const work = this.#work(job)
+        // The job stays leased, and is taken up again when that runs out.
+        .catch((error) => this.#options.log.error({ err: error, job: job.id }, 'could not store a verdict'))
+        .finally(() => {
+          this.#active.delete(job);
+          this.wake();
+        });
+      this.#active.set(job, work);
+    }
+  }
+
+  /** Puts the jobs in hand back in the queue. */
+  async stop(): Promise<void> {
+    clearInterval(this.#upkeep);
+    this.#upkeep = undefined;
+    this.#stopping.abort();
+    await Promise.all(this.#active.values());
+  }
+
+  async #work(job: Job): Promise<void> {
+    const { jobs, log, begin } = this.#options;
+    const attempt = begin(job);
+    try {
+      if (job.interruptions >= MAX_INTERRUPTIONS) {
+        attempt.record(judgeError(`Judging was cut off ${job.interruptions} times`));
+        return;
+      }
+      const { signal } = this.#stopping;
+      const judgement = await attempt.judge(signal).catch((error) => judgeError(messageOf(error)));
+      const failed = judgement.verdict === 'JE' && !signal.aborted;
+      if (failed) log.error({ submission: job.submissionId, cause: judgement.message }, 'judging failed');
+      if (judgement.verdict !== 'JE' || (failed && job.failures + 1 >= MAX_FAILURES))
+        attempt.record(judgement);
+      else jobs.release(job, { failed });
+    } finally {
+      attempt.end();
+    }
+  }
+
+  #logFailure<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.#options.log.error({ err: error }, 'could not update the queue');
+      return undefined;
+    }
+  }
+}

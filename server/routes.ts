@@ -1,0 +1,14 @@
+import { accountRoutes } from './accounts/routes.ts';
+import type { Route } from './http/route.ts';
+import { problemRoutes } from './problems/routes.ts';
+import { progressRoutes } from './progress/routes.ts';
+import { runRoutes } from './runs/routes.ts';
+import type { Services } from './services.ts';
+import { siteRoutes } from './site/routes.ts';
+import { submissionRoutes } from './submissions/routes.ts';
+
+const FEATURES = [siteRoutes, accountRoutes, problemRoutes, submissionRoutes, runRoutes, progressRoutes];
+
+export function allRoutes(services: Services): Route[] {
+  return FEATURES.flatMap((routesOf) => routesOf(services));
+}

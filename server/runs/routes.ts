@@ -1,0 +1,27 @@
+import { type Route, route, untilClosed } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { runCases } from './run-cases.ts';
+import { runReply, runRequest } from './schemas.ts';
+
+export function runRoutes({ policy, catalogue }: Services): Route[] {
+  return [
+    route(
+      {
+        method: 'post',
+        path: '/runs',
+        summary: "Run a source on a problem's samples and on your own inputs",
+        access: 'user',
+        body: runRequest,
+        reply: runReply,
+        rateLimit: 'run',
+      },
+      async ({ user, body: { problem, language, source, samples, inputs }, response }) => {
+        const signal = untilClosed(response);
+        const entry = policy.openProblem(user, problem);
+        const programs = await catalogue.programs(entry.versionId);
+        const useReference = policy.mayUseReference(user, entry, programs.problem);
+        return runCases(programs, { language, text: source }, { samples, inputs, useReference, signal });
+      },
+    ),
+  ];
+}

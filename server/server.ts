@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import type { Logger } from 'pino';
+import { Executor } from '../judge/executor.ts';
+import { InputError, messageOf } from '../judge/input-error.ts';
+import { Database } from './database/database.ts';
+import { lockDataFolder } from './database/server-lock.ts';
+import { createApp } from './http/app.ts';
+import { loadShippedProblems } from './problems/load-shipped.ts';
+import { createServices, type Services, type Settings } from './services.ts';
+
+/** Longer than a proxy's usual idle time, so that it never reuses a connection as this end closes it. */
+const KEEP_ALIVE_MS = 65_000;
+
+export interface ServerOptions {
+  log: Logger;
+  /** Receives lines about the progress of starting. */
+  report(line: string): void;
+  /** The shipped problems to load, if not all. */
+  problems?: string[];
+}
+
+export interface RunningServer {
+  url: string;
+  services: Services;
+  /** Puts unfinished work back in the queue, and lets go of everything. */
+  close(): Promise<void>;
+}
+
+async function listen(server: Server, { host, port }: Settings): Promise<string> {
+  try {
+    await once(server.listen({ host, port, backlog: 4096 }), 'listening');
+  } catch (error) {
+    const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const cause = isTaken ? 'the port is in use. Choose another with --port' : messageOf(error);
+    throw new InputError(`Cannot listen on ${host}:${port}: ${cause}`);
+  }
+  const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
+  return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`;
+}
+
+/** Resolves once the site is listening and submissions can be judged. */
+export async function startServer(
+  settings: Settings,
+  { log, report, problems }: ServerOptions,
+): Promise<RunningServer> {
+  await using opened = new AsyncDisposableStack();
+  opened.use(lockDataFolder(settings.data));
+  const db = opened.use(Database.open(settings.data));
+  const executor = opened.use(await Executor.open());
+  const services = createServices({ settings, log, db, executor });
+  await loadShippedProblems(services, report, problems);
+
+  const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(services));
+  const url = await listen(http, settings);
+  services.worker.start();
+  opened.defer(() => services.worker.stop());
+  opened.defer(() => http.close().closeAllConnections());
+
+  const running = opened.move();
+  return { url, services, close: () => running.disposeAsync() };
+}

@@ -1,0 +1,71 @@
+import type { Logger } from 'pino';
+import type { Executor } from '../judge/executor.ts';
+import { Credentials } from './accounts/credentials.ts';
+import { FirstAdmin } from './accounts/first-admin.ts';
+import { Users } from './accounts/users.ts';
+import type { Database } from './database/database.ts';
+import { Policy } from './policy.ts';
+import { Catalogue } from './problems/catalogue.ts';
+import { FileStore } from './problems/file-store.ts';
+import { Progress } from './progress/progress.ts';
+import { Jobs } from './queue/jobs.ts';
+import { Worker } from './queue/worker.ts';
+import { beginJudging } from './submissions/judging.ts';
+import { LiveJudging } from './submissions/live-judging.ts';
+import { Submissions } from './submissions/submissions.ts';
+
+export interface Settings {
+  host: string;
+  port: number;
+  /** The folder with the database and the problems' files. */
+  data: string;
+  rateLimit: boolean;
+}
+
+interface Resources {
+  settings: Settings;
+  log: Logger;
+  db: Database;
+  executor: Executor;
+}
+
+/** Everything that a route can use. */
+export interface Services extends Resources {
+  users: Users;
+  credentials: Credentials;
+  firstAdmin: FirstAdmin;
+  catalogue: Catalogue;
+  submissions: Submissions;
+  progress: Progress;
+  policy: Policy;
+  jobs: Jobs;
+  live: LiveJudging;
+  worker: Worker;
+}
+
+export function createServices(resources: Resources): Services {
+  const { settings, log, db, executor } = resources;
+  const users = new Users(db);
+  const catalogue = new Catalogue(db, new FileStore(settings.data), executor);
+  const submissions = new Submissions(db);
+  const jobs = new Jobs(db);
+  const services: Services = {
+    ...resources,
+    users,
+    credentials: new Credentials(db),
+    firstAdmin: new FirstAdmin(users),
+    catalogue,
+    submissions,
+    progress: new Progress(db),
+    policy: new Policy(catalogue, submissions),
+    jobs,
+    live: new LiveJudging(),
+    worker: new Worker({
+      jobs,
+      log,
+      concurrency: executor.concurrency,
+      begin: (job) => beginJudging(services, job),
+    }),
+  };
+  return services;
+}

@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { z } from 'zod';
+import { SANDBOX_FOLDER } from '../../judge/paths.ts';
+import { type Route, route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+
+const health = z.object({
+  status: z.literal('ok'),
+  /** The rest is for admins only. */
+  sandbox: z
+    .object({
+      isolate: z.boolean(),
+      permissionModel: z.boolean(),
+      supervisor: z.enum(['kernel', 'sampling']),
+      bubblewrap: z.boolean(),
+      warnings: z.array(z.string()),
+    })
+    .optional(),
+  queued: z.number().optional(),
+});
+
+export function siteRoutes({ executor, jobs }: Services): Route[] {
+  return [
+    route(
+      {
+        method: 'get',
+        path: '/health',
+        summary: 'Answers once submissions can be judged. Tells admins which sandbox layers are on',
+        access: 'anyone',
+        reply: health,
+      },
+      ({ user }) => ({
+        status: 'ok' as const,
+        ...(user?.role === 'admin' && { sandbox: executor.layers, queued: jobs.size() }),
+      }),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/editor-types/:name',
+        summary: 'Type declarations for what a program can import, by file',
+        access: 'anyone',
+        params: z.object({ name: z.enum(['node', 'tstl', 'priority-queue', 'engine']) }),
+      },
+      ({ params, response }) => {
+        response.set('Cache-Control', 'no-cache');
+        const send = promisify<string, object, void>(response.sendFile.bind(response));
+        return send(`${params.name}.json`, { root: join(SANDBOX_FOLDER, 'types') });
+      },
+    ),
+  ];
+}

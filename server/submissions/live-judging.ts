@@ -1,0 +1,35 @@
+import { EventEmitter } from 'node:events';
+import type { TestResult } from '../../judge/judge.ts';
+
+/** The tests that have finished for submissions being judged. It is only for show, so it is not stored. */
+export class LiveJudging {
+  readonly #tests = new Map<number, TestResult[]>();
+  readonly #changes = new EventEmitter().setMaxListeners(0);
+
+  /** Undefined unless the submission is being judged now. */
+  testsOf(submissionId: number): TestResult[] | undefined {
+    return this.#tests.get(submissionId);
+  }
+
+  begin(submissionId: number): void {
+    this.#tests.set(submissionId, []);
+    this.#changes.emit(String(submissionId));
+  }
+
+  addTest(submissionId: number, test: TestResult): void {
+    this.#tests.get(submissionId)?.push(test);
+    this.#changes.emit(String(submissionId));
+  }
+
+  end(submissionId: number): void {
+    this.#tests.delete(submissionId);
+    this.#changes.emit(String(submissionId));
+  }
+
+  /** Calls `onChange` at each step of a submission's judging, until `signal` aborts. */
+  watch(submissionId: number, signal: AbortSignal, onChange: () => void): void {
+    if (signal.aborted) return;
+    this.#changes.on(String(submissionId), onChange);
+    signal.addEventListener('abort', () => this.#changes.off(String(submissionId), onChange));
+  }
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { LANGUAGE_IDS } from '../../judge/compile/languages.ts';
+import { MAX_SOURCE_BYTES } from '../../judge/compile/program.ts';
+import { VERDICTS } from '../../judge/verdict.ts';
+
+const verdict = z.enum(VERDICTS);
+const language = z.enum(LANGUAGE_IDS);
+export const sourceLocation = z.object({ line: z.number(), column: z.number() });
+
+export const sourceForProblem = z.object({
+  problem: z.string(),
+  language,
+  source: z
+    .string()
+    .refine((text) => Buffer.byteLength(text) <= MAX_SOURCE_BYTES, {
+      error: 'must be at most 256 KB',
+      params: { status: 413, code: 'too-large' },
+    })
+    .refine((text) => text.trim() !== '', 'must not be empty'),
+});
+
+export const submissionSummary = z.object({
+  id: z.number(),
+  status: z.enum(['queued', 'judging', 'done']),
+  username: z.string(),
+  problem: z.string(),
+  problemTitle: z.string(),
+  language,
+  createdAt: z.iso.datetime(),
+  verdict: verdict.nullable(),
+  score: z.number().nullable(),
+  /** The largest of any test. */
+  timeMs: z.number().nullable(),
+  memoryKb: z.number().nullable(),
+});
+export type SubmissionSummary = z.infer<typeof submissionSummary>;
+
+const testResult = z.object({
+  name: z.string(),
+  sample: z.boolean(),
+  verdict,
+  timeMs: z.number(),
+  memoryKb: z.number(),
+  message: z.string(),
+});
+export type TestResultView = z.infer<typeof testResult>;
+
+/** All of a submission but its source, which never changes and so is left out of live events. */
+export const submissionState = submissionSummary.extend({
+  queuePosition: z.number().nullable(),
+  message: z.string(),
+  location: sourceLocation.nullable(),
+  tests: z.array(testResult),
+  testCount: z.number(),
+  canExplain: z.boolean(),
+});
+export type SubmissionState = z.infer<typeof submissionState>;
+
+export const submissionDetail = submissionState.extend({ source: z.string() });
+export type SubmissionDetail = z.infer<typeof submissionDetail>;
+
+export const submissionQuery = z.object({
+  problem: z.string().optional(),
+  verdict: verdict.optional(),
+  before: z.coerce.number().int().optional(),
+  limit: z.coerce.number().int().min(1).max(100).default(50),
+});
+
+export const submissionPage = z.object({
+  items: z.array(submissionSummary),
+  /** Pass it as `before` for the next page. */
+  next: z.number().nullable(),
+});
+export type SubmissionPage = z.infer<typeof submissionPage>;

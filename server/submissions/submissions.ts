@@ -1,0 +1,111 @@
+import type { LanguageId } from '../../judge/compile/languages.ts';
+import type { Source } from '../../judge/compile/program.ts';
+import type { Judgement } from '../../judge/judge.ts';
+import type { Verdict } from '../../judge/verdict.ts';
+import type { Database } from '../database/database.ts';
+
+export interface StoredSubmission {
+  id: number;
+  userId: number;
+  username: string;
+  problemId: number;
+  problem: string;
+  problemTitle: string;
+  language: LanguageId;
+  createdAt: number;
+  judgementId: number | null;
+  verdict: Verdict | null;
+  score: number | null;
+  timeMs: number | null;
+  memoryKb: number | null;
+}
+
+export interface StoredJudgement extends Judgement {
+  versionId: number;
+}
+
+export interface SubmissionFilter {
+  userId?: number | undefined;
+  problemId?: number | undefined;
+  verdict?: Verdict | undefined;
+  /** Only submissions with a smaller id: the cursor for the next page. */
+  before?: number | undefined;
+}
+
+const CONDITIONS: Record<keyof SubmissionFilter, string> = {
+  userId: 'submissions.user_id = @userId',
+  problemId: 'submissions.problem_id = @problemId',
+  verdict: 'verdict = @verdict',
+  before: 'submissions.id < @before',
+};
+
+const SELECT_SUBMISSION = `
+  SELECT submissions.id, user_id AS userId, username, submissions.problem_id AS problemId, slug AS problem,
+         title AS problemTitle, language, submissions.created_at AS createdAt, judgement_id AS judgementId,
+         verdict, score, time_ms AS timeMs, memory_kb AS memoryKb
+  FROM submissions
+  CROSS JOIN users ON users.id = user_id
+  CROSS JOIN problems ON problems.id = submissions.problem_id
+  CROSS JOIN problem_versions ON problem_versions.id = problems.version_id`;
+
+export class Submissions {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Call within the transaction that queues it. */
+  add(userId: number, problemId: number, { language, text }: Source): number {
+    const sql = 'INSERT INTO submissions (user_id, problem_id, language, created_at) VALUES (?, ?, ?, ?)';
+    const id = this.#db.insert(sql, userId, problemId, language, Date.now());
+    this.#db.run('INSERT INTO sources (submission_id, text) VALUES (?, ?)', id, text);
+    return id;
+  }
+
+  find(id: number): StoredSubmission | undefined {
+    return this.#db.get(`${SELECT_SUBMISSION} WHERE submissions.id = ?`, id);
+  }
+
+  /** Newest first. */
+  list(filter: SubmissionFilter, limit: number): StoredSubmission[] {
+    const used = Object.entries(CONDITIONS).filter(
+      ([key]) => filter[key as keyof SubmissionFilter] !== undefined,
+    );
+    const where = ['true', ...used.map(([, condition]) => condition)].join(' AND ');
+    return this.#db.all(`${SELECT_SUBMISSION} WHERE ${where} ORDER BY submissions.id DESC LIMIT @limit`, {
+      ...filter,
+      limit,
+    });
+  }
+
+  source({ id, language }: StoredSubmission): Source {
+    const { text } = this.#db.get('SELECT text FROM sources WHERE submission_id = ?', id) as { text: string };
+    return { language, text };
+  }
+
+  judgement({ judgementId }: StoredSubmission): StoredJudgement | undefined {
+    const sql = 'SELECT version_id AS versionId, result FROM judgements WHERE id = ?';
+    const row = this.#db.get<{ versionId: number; result: string }>(sql, judgementId);
+    return row && { ...JSON.parse(row.result), versionId: row.versionId };
+  }
+
+  /** Keeps a judgement on record and makes it the one that counts. */
+  setJudgement(submissionId: number, { versionId, ...judgement }: StoredJudgement): void {
+    const judgementId = this.#db.insert(
+      'INSERT INTO judgements (submission_id, version_id, judged_at, result) VALUES (?, ?, ?, ?)',
+      submissionId,
+      versionId,
+      Date.now(),
+      JSON.stringify(judgement),
+    );
+    const { verdict, score, tests } = judgement;
+    const most = (field: 'timeMs' | 'memoryKb') =>
+      tests.length === 0 ? null : tests.reduce((largest, test) => Math.max(largest, test[field]), 0);
+    this.#db.run(
+      `UPDATE submissions SET judgement_id = @judgementId, verdict = @verdict, score = @score,
+       time_ms = @timeMs, memory_kb = @memoryKb WHERE id = @submissionId`,
+      { judgementId, verdict, score, timeMs: most('timeMs'), memoryKb: most('memoryKb'), submissionId },
+    );
+  }
+}
