@@ -1,5 +1,6 @@
-import { readdirSync, renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { buildRuntime } from './build-runtime.ts';
 
 const STAGING = `dist/.sandbox-${process.pid}`;
 
@@ -11,31 +12,6 @@ const NODE_PROCESS: BuildOptions = {
   outExtension: { '.js': '.cjs' },
   outdir: STAGING,
 };
-
-/** Each script evaluates to a `ModuleFactory`, so that the runner can compile it on first use. */
-const ISOLATE_SCRIPT: BuildOptions = {
-  bundle: true,
-  format: 'cjs',
-  platform: 'neutral',
-  mainFields: ['main'],
-  target: 'node24',
-  banner: { js: '(function (module, exports, require) {"use strict";' },
-  footer: { js: '})' },
-  outdir: `${STAGING}/runtime`,
-};
-
-function runtimeEntryPoints(): Record<string, string> {
-  const modules = readdirSync('judge/runtime/modules').map((file) => [
-    file.replace(/\.ts$/, ''),
-    `judge/runtime/modules/${file}`,
-  ]);
-  return {
-    boot: 'judge/runtime/boot.ts',
-    engine: 'judge/engine/index.ts',
-    kit: 'judge/kit/index.ts',
-    ...Object.fromEntries(modules),
-  };
-}
 
 /** Builds the runner and compiler processes, and the scripts that run inside an isolate. */
 export async function buildSandbox(): Promise<void> {
@@ -49,7 +25,7 @@ export async function buildSandbox(): Promise<void> {
         compiler: 'judge/compile/compiler-process.ts',
       },
     }),
-    build({ ...ISOLATE_SCRIPT, external: ['node:fs'], entryPoints: runtimeEntryPoints() }),
+    buildRuntime(`${STAGING}/runtime`),
   ]);
   // A failed build leaves the last good one in place.
   rmSync('dist/sandbox', { recursive: true, force: true });

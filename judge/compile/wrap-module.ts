@@ -123,9 +123,11 @@ export function wrapModule(
     `(function (require, module, exports, __filename, __dirname, ${HOOKS}) {`,
     `return ${awaits ? 'async ' : ''}function () {`,
     isStrict(tree) ? '"use strict";' : '',
+    awaits || tree.sourceType === 'module' ? `${HOOKS}.isModule = true;` : '',
     ...rewrite.prelude,
   ];
-  rewrite.edits.prepend(`${opening.join(' ')}\n`).append('\n}})');
+  // The opening shares the first line, so that a stack trace has the line numbers of a JavaScript source.
+  rewrite.edits.prepend(`${opening.join(' ')} `).append('\n}})');
   return {
     code: rewrite.edits.toString(),
     map: rewrite.edits.generateMap({ hires: 'boundary', source: 'main' }).toString(),

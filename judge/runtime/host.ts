@@ -25,26 +25,47 @@ export interface StartOptions {
   libraries?: string[] | undefined;
 }
 
-export type ModuleFactory = (
-  module: { exports: unknown },
-  exports: unknown,
-  require: (name: string) => unknown,
-) => void;
+/** What each of the runtime's scripts evaluates to. It returns the script's exports. */
+export type ScriptFactory = (
+  require: (specifier: string) => unknown,
+  loadScript: (name: string) => object,
+  intrinsics: object,
+) => object;
 
-/** Plain functions that copy their arguments and results, so no object of the runner's is reachable. */
+export type Encoding = 'utf8' | 'utf16le' | 'latin1' | 'ascii' | 'base64' | 'base64url' | 'hex';
+
+export interface Usage {
+  cpuMs: number;
+  heapUsed: number;
+  heapTotal: number;
+  heapLimit: number;
+  external: number;
+}
+
+/** Arguments and results are copied, so no object of the runner's is reachable. */
 export interface Host {
-  /** The unread input that has arrived, or undefined at its end. */
-  readText(): string | undefined;
+  /** Whole characters from about `most` bytes of the unread input, or undefined at its end. */
+  readText(most: number): string | undefined;
   /** Up to `most` bytes of the unread input; none at its end. */
   readBytes(most: number): ArrayBuffer;
+  /** Puts back the last `count` bytes that were read. */
+  unread(count: number): void;
+  /** The size of the whole input, in bytes. */
+  inputSize(): number;
   /** `more` lets the runner hold the data back until the next write or the end. */
-  write(stream: 1 | 2, data: string | Uint8Array, more: boolean): void;
-  /** A monotonic clock, in milliseconds. */
+  write(stream: 1 | 2, data: string | ArrayBuffer, more: boolean): void;
+  decode(bytes: ArrayBuffer, encoding: Encoding): string;
+  encode(text: string, encoding: Encoding): ArrayBuffer;
+  /** A monotonic clock, in milliseconds since the program started. */
   now(): number;
-  loadScript(name: string): ModuleFactory;
+  usage(): Usage;
+  loadScript(name: string): ScriptFactory | undefined;
   /** Ends the program. V8 acts on it at the next loop or call, so the caller must spin afterwards. */
   exit(ending: Ending): void;
 }
+
+/** Every callback given to an isolate costs time, so one carries all of `Host`. A bad call gives undefined. */
+export type HostCall = (method: keyof Host, ...args: unknown[]) => unknown;
 
 /** What the compiler turns module syntax into. */
 export interface ModuleHooks {
@@ -52,6 +73,8 @@ export interface ModuleHooks {
   import(specifier: string): Record<string, unknown>;
   importLater(specifier: string): Promise<Record<string, unknown>>;
   meta: object;
+  /** Set by a program that has module syntax, whose promises then come before its ticks. */
+  isModule: boolean;
   /** Filled by the program: readers of its default export and of the names in its export lists. */
   exported: Record<string, (() => unknown) | undefined>;
   /** Filled by a function problem's program: readers of the variables named as the function and `Solution`. */
@@ -73,5 +96,6 @@ export interface Runtime {
   start(program: CompiledProgram, options: StartOptions): void;
   /** Runs the next task, and returns how many milliseconds to wait before the next step. */
   step(): number;
-  unhandledRejection(error: UncaughtError): void;
+  /** Only a primitive or the text of an error can cross the isolate's boundary. */
+  unhandledRejection(reason: { error: UncaughtError } | { value: unknown }): void;
 }

@@ -1,13 +1,18 @@
 import type IsolatedVM from 'isolated-vm';
-import type { CompiledProgram, Ending, Host, Runtime } from '../../runtime/host.ts';
+import type { Ending, Runtime, Usage } from '../../runtime/host.ts';
 import { PROGRAM_FILENAME, type RunnerJob, type RunnerMessage } from '../protocol.ts';
 import { ivm } from './addon.ts';
-import { flush, queueOutput } from './channel.ts';
+import { createHostCall, toUncaughtError } from './host-calls.ts';
 import { compileRuntimeScript } from './scripts.ts';
 import { StandardInput } from './standard-input.ts';
 
-const MAX_ERROR_CHARACTERS = 8192;
-const BOOT = 'const module = { exports: {} }; $0(module, module.exports); return module.exports.boot($1);';
+type Rejection = Parameters<Runtime['unhandledRejection']>[0];
+
+const BOOT = 'const exports = $0(undefined, undefined, globalThis); return exports.boot($1, exports);';
+/** isolated-vm appends the runner's own frames to a stack, after a line with this in it. */
+const BOUNDARY = /\n[^\n]*<isolated-vm boundary>.*/s;
+/** What isolated-vm says in place of an object that it cannot copy. */
+const NOT_AN_ERROR = 'An object was thrown from supplied code within isolated-vm';
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 function threadCpuMs(): number {
@@ -15,15 +20,11 @@ function threadCpuMs(): number {
   return (user + system) / 1000;
 }
 
-/** The program can tamper with the runtime, so nothing that comes out of the isolate is trusted. */
-function sanitise({ exitCode, error }: Ending): Ending {
-  const clip = (text: unknown) => String(text).slice(0, MAX_ERROR_CHARACTERS);
-  return {
-    exitCode: Number(exitCode) & 0xff,
-    ...(error && {
-      error: { name: clip(error.name), message: clip(error.message), stack: clip(error.stack) },
-    }),
-  };
+function toRejection(thrown: unknown): Rejection {
+  if (!(thrown instanceof Error)) return { value: thrown };
+  if (thrown.message.startsWith(NOT_AN_ERROR)) return { value: 'an object that is not an Error' };
+  const { name, message, stack = '' } = thrown;
+  return { error: toUncaughtError({ name, message, stack: stack.replace(BOUNDARY, '') }) };
 }
 
 /** An isolate with the runtime loaded, made ahead of time and used for exactly one run. */
@@ -34,84 +35,98 @@ export class FreshIsolate {
   readonly #runtime: IsolatedVM.Reference<Runtime>;
   #input = new StandardInput(Buffer.alloc(0));
   #ending: Ending | undefined;
+  #startedAt = { cpuMs: 0, clockMs: 0 };
 
   constructor(memoryMb: number) {
     this.memoryMb = memoryMb;
     // The supervisor enforces the limit. V8 is told it too, so that it collects garbage in time.
     this.#isolate = new ivm.Isolate({ memoryLimit: Math.max(8, Math.ceil(memoryMb)) });
     this.#context = this.#isolate.createContextSync();
-    const callbacks = Object.entries(this.#createHost()).map(([name, call]) => [
-      name,
-      new ivm.Callback(call),
-    ]);
-    const host = new ivm.ExternalCopy(Object.fromEntries(callbacks)).copyInto({ release: true });
-    this.#runtime = this.#context.evalClosureSync(BOOT, [this.#loadScript('boot'), host], {
-      result: { reference: true },
+    const hostCall = createHostCall({
+      input: () => this.#input,
+      elapsedMs: () => performance.now() - this.#startedAt.clockMs,
+      usage: () => this.#usage(),
+      loadScript: (name) => this.#loadScript(name),
+      hasEnded: () => this.#ending !== undefined,
+      end: (ending) => this.#end(ending),
     });
+    this.#runtime = this.#context.evalClosureSync(
+      BOOT,
+      [this.#loadScript('boot'), new ivm.Callback(hostCall)],
+      {
+        result: { reference: true },
+      },
+    );
   }
 
   run({ code, options }: RunnerJob, input: Buffer): Extract<RunnerMessage, { type: 'ended' }> {
     this.#input = new StandardInput(input);
     const start = this.#runtime.getSync('start', { reference: true });
     const step = this.#runtime.getSync('step', { reference: true });
-    const program = this.#evaluate<CompiledProgram>(
-      this.#isolate.compileScriptSync(code, { filename: PROGRAM_FILENAME }),
-    );
-    const startedAt = threadCpuMs();
-    this.#enter(() => start.applySync(undefined, [program, options], { arguments: { copy: true } }));
-    while (!this.#ending && !this.#isolate.isDisposed) {
+    const program = this.#evaluate(this.#isolate.compileScriptSync(code, { filename: PROGRAM_FILENAME }));
+    this.#startedAt = { cpuMs: threadCpuMs(), clockMs: performance.now() };
+    this.#enter(() => start.applySync(undefined, [program as never, options], { arguments: { copy: true } }));
+    while (!this.#isolate.isDisposed) {
       const waitMs = this.#enter(() => step.applySync());
       if (typeof waitMs === 'number' && waitMs > 0) Atomics.wait(sleeper, 0, 0, waitMs);
     }
     // Besides `exit`, only isolated-vm's memory limit disposes of the isolate.
-    return { type: 'ended', cpuMs: threadCpuMs() - startedAt, ending: this.#ending ?? 'out-of-memory' };
+    return { type: 'ended', cpuMs: this.#cpuMs(), ending: this.#ending ?? 'out-of-memory' };
   }
 
   dispose(): void {
     if (!this.#isolate.isDisposed) this.#isolate.dispose();
   }
 
+  #end(ending: Ending): void {
+    this.#ending ??= ending;
+    this.dispose();
+  }
+
   /** Calls into the isolate. An unhandled rejection surfaces here, after the microtasks have run. */
-  #enter<Result>(call: () => Result): Result | undefined {
+  #enter(call: () => unknown): unknown {
     try {
       return call();
     } catch (thrown) {
-      if (this.#isolate.isDisposed) return undefined;
-      const { name, message, stack = '' } = thrown instanceof Error ? thrown : new Error(String(thrown));
-      const fail = this.#runtime.getSync('unhandledRejection', { reference: true });
-      try {
-        fail.applySync(undefined, [{ name, message, stack }], { arguments: { copy: true } });
-      } catch {
-        if (!this.#isolate.isDisposed)
-          this.#ending = sanitise({ exitCode: 1, error: { name, message, stack } });
-      }
+      if (!this.#isolate.isDisposed) this.#reportRejection(toRejection(thrown));
       return undefined;
     }
   }
 
-  #evaluate<Value>(script: IsolatedVM.Script): IsolatedVM.Dereference<Value> {
+  #reportRejection(rejection: Rejection): void {
+    try {
+      const report = this.#runtime.getSync('unhandledRejection', { reference: true });
+      report.applySync(undefined, [rejection], { arguments: { copy: true } });
+    } catch {
+      // The program has broken the runtime, or its listener failed in turn.
+      if (this.#isolate.isDisposed) return;
+      const error =
+        'error' in rejection ? rejection.error : { name: 'Uncaught', message: String(rejection.value) };
+      this.#end({ exitCode: 1, error: toUncaughtError(error) });
+    }
+  }
+
+  #evaluate(script: IsolatedVM.Script): IsolatedVM.Dereference<unknown> {
     return script.runSync(this.#context, { reference: true, release: true }).derefInto({ release: true });
   }
 
-  #loadScript(name: string): IsolatedVM.Dereference<unknown> {
-    return this.#evaluate(compileRuntimeScript(this.#isolate, name));
+  #loadScript(name: string): IsolatedVM.Dereference<unknown> | undefined {
+    const script = compileRuntimeScript(this.#isolate, name);
+    return script && this.#evaluate(script);
   }
 
-  #createHost(): Record<keyof Host, (...args: never[]) => unknown> {
+  #cpuMs(): number {
+    return threadCpuMs() - this.#startedAt.cpuMs;
+  }
+
+  #usage(): Usage {
+    const heap = this.#isolate.getHeapStatisticsSync();
     return {
-      readText: () => this.#input.readText(),
-      readBytes: (most: number) => this.#input.readBytes(most),
-      write: (stream: number, data: string | Uint8Array, more: boolean) => {
-        if (this.#ending) return;
-        queueOutput(stream === 1 ? 1 : 2, data instanceof Uint8Array ? data : Buffer.from(String(data)));
-        if (!more) flush();
-      },
-      now: () => performance.now(),
-      loadScript: (name: string) => this.#loadScript(String(name)),
-      exit: (ending: Ending) => {
-        this.#ending ??= sanitise(ending);
-        this.dispose();
-      },
+      cpuMs: this.#cpuMs(),
+      heapUsed: heap.used_heap_size,
+      heapTotal: heap.total_heap_size,
+      heapLimit: heap.heap_size_limit,
+      external: heap.externally_allocated_size,
     };
   }
 }

@@ -1,0 +1,21 @@
+import type { Host, HostCall } from '../host.ts';
+
+const METHODS: (keyof Host)[] = [
+  'readText',
+  'readBytes',
+  'unread',
+  'inputSize',
+  'write',
+  'decode',
+  'encode',
+  'now',
+  'usage',
+  'loadScript',
+  'exit',
+];
+
+export const host = {} as Host;
+
+export function connectHost(call: HostCall): void {
+  for (const method of METHODS) host[method] = call.bind(undefined, method) as never;
+}

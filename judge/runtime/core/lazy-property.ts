@@ -1,0 +1,20 @@
+const { defineProperty } = Object;
+
+/** Adds a property that is not listed among the object's keys. */
+export function defineHidden(target: object, name: PropertyKey, value: unknown): void {
+  // Descriptors have no prototype, because programs add helpers such as `get` to `Object.prototype`.
+  const descriptor = { __proto__: null, value, writable: true, configurable: true, enumerable: false };
+  defineProperty(target, name, descriptor);
+}
+
+/** Adds a property whose value is made on first use, and which can be assigned to like any other. */
+export function defineLazy(target: object, name: string, create: () => unknown, enumerable = true): void {
+  function set(value: unknown): unknown {
+    const descriptor = { __proto__: null, value, writable: true, configurable: true, enumerable };
+    // This fails quietly on a frozen object.
+    Reflect.defineProperty(target, name, descriptor);
+    return value;
+  }
+  const descriptor = { __proto__: null, get: () => set(create()), set, configurable: true, enumerable };
+  defineProperty(target, name, descriptor);
+}

@@ -1,0 +1,40 @@
+import { host } from './bridge.ts';
+import { intrinsics } from './intrinsics.ts';
+import { require } from './require.ts';
+
+/** The scripts that are reached for only when needed. An import would load them at once. */
+export interface LazyScripts {
+  'call-function': typeof import('../lazy/call-function.ts');
+  'console-methods': typeof import('../lazy/console-methods.ts');
+  encodings: typeof import('../lazy/encodings.ts');
+  'fs-streams': typeof import('../lazy/fs-streams.ts');
+  'input-stream': typeof import('../lazy/input-stream.ts');
+  inspect: typeof import('../lazy/inspect.ts');
+  'iterate-events': typeof import('../lazy/iterate-events.ts');
+  missing: typeof import('../lazy/missing.ts');
+  'output-stream': typeof import('../lazy/output-stream.ts');
+  'process-details': typeof import('../lazy/process-details.ts');
+  uncaught: typeof import('../lazy/uncaught.ts');
+}
+
+const loaded: Record<string, object | undefined> = Object.create(null);
+
+export function registerBootScript(exports: object): void {
+  loaded.boot = exports;
+}
+
+/** A script's exports, or undefined if there is no such script. Each runs once. */
+export function findScript(name: string): Record<string, unknown> | undefined {
+  loaded[name] ??= host.loadScript(name)?.(require, loadScript, intrinsics);
+  return loaded[name] as Record<string, unknown> | undefined;
+}
+
+export function loadScript<Exports = Record<string, unknown>>(name: string): Exports {
+  const exports = findScript(name);
+  if (!exports) throw new Error(`The runtime has no script named ${name}`);
+  return exports as Exports;
+}
+
+export function loadLazy<Name extends keyof LazyScripts>(name: Name): LazyScripts[Name] {
+  return loadScript(`lazy/${name}`);
+}

@@ -1,0 +1,20 @@
+import type { Output } from '../core/output.ts';
+import { loadLazy } from '../core/scripts.ts';
+import { wrongType } from './errors.ts';
+
+/** Writes text or bytes. An output of undefined discards them. */
+export function writeData(output: Output | undefined, data: unknown, encoding: unknown): void {
+  if (typeof data === 'string') {
+    const isUtf8 = typeof encoding !== 'string' || encoding === 'utf8' || encoding === 'utf-8';
+    if (isUtf8) {
+      output?.writeText(data);
+    } else {
+      const { encode, toEncoding } = loadLazy('encodings');
+      output?.writeBytes(encode(data, toEncoding(encoding)));
+    }
+  } else if (ArrayBuffer.isView(data)) {
+    output?.writeBytes(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+  } else {
+    throw wrongType('chunk', 'of type string or an instance of Buffer, TypedArray, or DataView', data);
+  }
+}

@@ -1,0 +1,98 @@
+// The runner's side of `Host`. The program can tamper with the runtime, so no argument is trusted.
+import type { Ending, Host, HostCall, UncaughtError, Usage } from '../../runtime/host.ts';
+import { ivm } from './addon.ts';
+import { flush, queueOutput } from './channel.ts';
+import type { StandardInput } from './standard-input.ts';
+
+const MAX_ERROR_CHARACTERS = 8192;
+/** Well over what the supervisor keeps. The rest would only cost time on its way to being dropped. */
+const MAX_ERROR_OUTPUT_BYTES = 1024 * 1024;
+/** Below this, copying bytes again is cheaper than handing them over. */
+const FEW_BYTES = 16 * 1024;
+
+/** What the calls need from the run that they serve. */
+export interface Run {
+  input(): StandardInput;
+  elapsedMs(): number;
+  usage(): Usage;
+  loadScript(name: string): unknown;
+  hasEnded(): boolean;
+  end(ending: Ending): void;
+}
+
+function toText(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}
+
+function toCount(value: unknown): number {
+  return typeof value === 'number' && value > 0 ? Math.floor(value) : 0;
+}
+
+function toBuffer(data: unknown): Buffer {
+  return data instanceof ArrayBuffer ? Buffer.from(data) : Buffer.from(toText(data));
+}
+
+function toEncoding(value: unknown): BufferEncoding {
+  return typeof value === 'string' && Buffer.isEncoding(value) ? value : 'utf8';
+}
+
+export function toUncaughtError(value: unknown): UncaughtError {
+  const { name, message, stack } = Object(value);
+  const clip = (text: unknown) => toText(text).slice(0, MAX_ERROR_CHARACTERS);
+  return { name: clip(name), message: clip(message), stack: clip(stack) };
+}
+
+function toEnding(value: unknown): Ending {
+  const { exitCode, error } = Object(value);
+  return {
+    exitCode: typeof exitCode === 'number' ? exitCode & 0xff : 1,
+    ...(error ? { error: toUncaughtError(error) } : {}),
+  };
+}
+
+/** Gives the isolate a copy of some bytes, and makes no further copy of many. */
+function handOver(bytes: Uint8Array): unknown {
+  const { buffer } = new Uint8Array(bytes);
+  if (bytes.length < FEW_BYTES) return buffer;
+  return new ivm.ExternalCopy(buffer, { transferOut: true }).copyInto({ release: true, transferIn: true });
+}
+
+export function createHostCall(run: Run): HostCall {
+  let errorOutputBytes = 0;
+  const methods: Record<keyof Host, (...args: unknown[]) => unknown> = {
+    readText: (most) => run.input().readText(toCount(most)),
+    readBytes: (most) => handOver(run.input().readBytes(toCount(most))),
+    unread: (count) => run.input().unread(toCount(count)),
+    inputSize: () => run.input().size,
+    write(stream, data, more) {
+      if (stream === 1) {
+        queueOutput(1, toBuffer(data));
+      } else if (errorOutputBytes < MAX_ERROR_OUTPUT_BYTES) {
+        const bytes = toBuffer(data).subarray(0, MAX_ERROR_OUTPUT_BYTES);
+        errorOutputBytes += bytes.length;
+        queueOutput(2, bytes);
+      }
+      if (!more) flush();
+    },
+    decode(bytes, encoding) {
+      const text = toBuffer(bytes).toString(toEncoding(encoding));
+      // Frees the copy now. Left to the collector, it would count as the program's memory.
+      if (bytes instanceof ArrayBuffer) bytes.transfer(0);
+      return text;
+    },
+    encode: (text, encoding) => handOver(Buffer.from(toText(text), toEncoding(encoding))),
+    now: () => run.elapsedMs(),
+    usage: () => run.usage(),
+    loadScript: (name) => run.loadScript(toText(name)),
+    exit: (ending) => run.end(toEnding(ending)),
+  };
+  return (method, ...args) => {
+    if (run.hasEnded() || !Object.hasOwn(methods, toText(method))) return undefined;
+    try {
+      return methods[method](...args);
+    } catch {
+      // A thrown error would carry the runner's stack into the isolate.
+      return undefined;
+    }
+  };
+}
