@@ -56,6 +56,8 @@ export interface Host {
   write(stream: 1 | 2, data: string | ArrayBuffer, more: boolean): void;
   decode(bytes: ArrayBuffer, encoding: Encoding): string;
   encode(text: string, encoding: Encoding): ArrayBuffer;
+  /** A digest in hexadecimal, or undefined for an algorithm that is not offered. */
+  hash(algorithm: string, bytes: ArrayBuffer): string | undefined;
   /** A monotonic clock, in milliseconds since the program started. */
   now(): number;
   usage(): Usage;

@@ -8,6 +8,7 @@ const METHODS: (keyof Host)[] = [
   'write',
   'decode',
   'encode',
+  'hash',
   'now',
   'usage',
   'loadScript',

@@ -20,6 +20,7 @@ const LAZY_GLOBALS = {
   'lazy/text-coding': ['TextEncoder', 'TextDecoder'],
   'lazy/structured-clone': ['structuredClone'],
   'lazy/abort': ['AbortController', 'AbortSignal'],
+  'modules/crypto': ['crypto'],
   'modules/url': ['URL'],
 };
 

@@ -4,9 +4,10 @@ import { require } from './require.ts';
 
 /** The scripts that are reached for only when needed. An import would load them at once. */
 export interface LazyScripts {
+  'buffer-numbers': typeof import('../lazy/buffer-numbers.ts');
   'call-function': typeof import('../lazy/call-function.ts');
   'console-methods': typeof import('../lazy/console-methods.ts');
-  encodings: typeof import('../lazy/encodings.ts');
+  'deep-equal': typeof import('../lazy/deep-equal.ts');
   'fs-streams': typeof import('../lazy/fs-streams.ts');
   'input-stream': typeof import('../lazy/input-stream.ts');
   inspect: typeof import('../lazy/inspect.ts');
@@ -37,4 +38,8 @@ export function loadScript<Exports = Record<string, unknown>>(name: string): Exp
 
 export function loadLazy<Name extends keyof LazyScripts>(name: Name): LazyScripts[Name] {
   return loadScript(`lazy/${name}`);
+}
+
+export function loadBuffer(): typeof import('../modules/buffer.ts') {
+  return loadScript('modules/buffer');
 }

@@ -44,3 +44,5 @@ export function resolveOther(specifier: string): unknown {
 export function notAFunction(value: unknown): TypeError {
   return wrongType('callback', 'of type function', value);
 }
+
+export { isBuiltin };

@@ -1,5 +1,5 @@
 import type { Output } from '../core/output.ts';
-import { loadLazy } from '../core/scripts.ts';
+import { loadBuffer } from '../core/scripts.ts';
 import { wrongType } from './errors.ts';
 
 /** Writes text or bytes. An output of undefined discards them. */
@@ -9,8 +9,7 @@ export function writeData(output: Output | undefined, data: unknown, encoding: u
     if (isUtf8) {
       output?.writeText(data);
     } else {
-      const { encode, toEncoding } = loadLazy('encodings');
-      output?.writeBytes(encode(data, toEncoding(encoding)));
+      output?.writeBytes(loadBuffer().Buffer.from(data, encoding));
     }
   } else if (ArrayBuffer.isView(data)) {
     output?.writeBytes(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));

@@ -2,7 +2,7 @@ import { host } from '../core/bridge.ts';
 import { checkCallback, queueInputOutput } from '../core/event-loop.ts';
 import { readAllText, readBytes, readInto, readWithoutConsuming } from '../core/input.ts';
 import { defineLazy } from '../core/lazy-property.ts';
-import { loadLazy, loadScript } from '../core/scripts.ts';
+import { loadBuffer, loadLazy, loadScript } from '../core/scripts.ts';
 import {
   encodingOf,
   type FileOptions,
@@ -23,10 +23,6 @@ type Offset = number | Span | null | undefined;
 /** Each of these needs a real file or folder. */
 const PATH_OPERATIONS = ['readdir', 'mkdir', 'rm', 'rmdir', 'unlink', 'rename', 'copyFile', 'realpath'];
 const UNSUPPORTED = ['watch', 'watchFile', 'cp', 'cpSync', 'opendir', 'opendirSync', 'readv', 'readvSync'];
-
-function loadBuffer() {
-  return loadScript<typeof import('./buffer.ts')>('modules/buffer');
-}
 
 function readAllBytes() {
   const { Buffer, toBuffer } = loadBuffer();

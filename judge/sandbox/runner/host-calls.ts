@@ -9,6 +9,7 @@ const MAX_ERROR_CHARACTERS = 8192;
 const MAX_ERROR_OUTPUT_BYTES = 1024 * 1024;
 /** Below this, copying bytes again is cheaper than handing them over. */
 const FEW_BYTES = 16 * 1024;
+const HASHES = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'];
 
 /** What the calls need from the run that they serve. */
 export interface Run {
@@ -81,6 +82,10 @@ export function createHostCall(run: Run): HostCall {
       return text;
     },
     encode: (text, encoding) => handOver(Buffer.from(toText(text), toEncoding(encoding))),
+    hash(algorithm, bytes) {
+      if (!HASHES.includes(toText(algorithm))) return undefined;
+      return process.getBuiltinModule('node:crypto').hash(toText(algorithm), toBuffer(bytes));
+    },
     now: () => run.elapsedMs(),
     usage: () => run.usage(),
     loadScript: (name) => run.loadScript(toText(name)),

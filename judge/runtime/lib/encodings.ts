@@ -2,7 +2,7 @@
 import { host } from '../core/bridge.ts';
 import { charCodeAt } from '../core/intrinsics.ts';
 import type { Encoding } from '../host.ts';
-import { withCode } from '../lib/errors.ts';
+import { withCode } from './errors.ts';
 
 const ALIASES: Record<string, Encoding | null> = {
   __proto__: null,

@@ -1,0 +1,3 @@
+import { withUnsupported } from '../lib/errors.ts';
+
+export default withUnsupported('tty', { isatty: () => false }, 'ReadStream WriteStream');
