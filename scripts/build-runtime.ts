@@ -1,5 +1,5 @@
 // Builds the scripts that run inside an isolate. Each evaluates to a `ScriptFactory`, and is loaded on first use.
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { type Identifier, type ModuleDeclaration, parse, type Statement } from 'acorn';
 import { build, type Plugin } from 'esbuild';
@@ -66,6 +66,11 @@ const adaptPackages: Plugin = {
     bundler.onLoad({ filter: /.*/, namespace: 'script' }, ({ path }) => ({
       contents: `module.exports = __loadScript(${JSON.stringify(path.slice(SCRIPT_PREFIX.length))});`,
     }));
+    // The formatter finds the built-in classes on `globalThis`, where a program may have replaced them.
+    bundler.onLoad({ filter: /node-inspect-extracted.dist/ }, ({ path }) => ({
+      contents: `const globalThis = { __proto__: __intrinsics.globalThis, ...__intrinsics };
+        ${readFileSync(path, 'utf8')}`,
+    }));
     bundler.onLoad({ filter: /.*/, namespace: 'tstl-files' }, () => {
       const folder = resolve('node_modules/tstl/lib');
       const loaders = listStems(folder, '.js').map((stem) => `"${stem}": () => require("./${stem}.js")`);
@@ -125,6 +130,8 @@ async function buildScripts(
     platform: 'neutral',
     mainFields: ['main'],
     target: 'node24',
+    // Keeps the build machine's folders out of the names in stack traces.
+    preserveSymlinks: true,
     external: ['node:*'],
     plugins,
   });

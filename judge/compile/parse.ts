@@ -9,6 +9,9 @@ const STYLES: Partial<Options>[] = [
   { sourceType: 'script' },
 ];
 
+/** The first style would accept such a declaration, and then take each use of the variable for the operator. */
+const DECLARES_AWAIT = /\b(var|let|const|function) await\b/;
+
 export function locationAt(code: string, offset: number): SourceLocation {
   const { line, column } = getLineInfo(code, offset);
   return { line, column: column + 1 };
@@ -16,7 +19,7 @@ export function locationAt(code: string, offset: number): SourceLocation {
 
 export function parseJavaScript(code: string): Program {
   let furthest = { pos: -1, message: '' };
-  for (const style of STYLES) {
+  for (const style of DECLARES_AWAIT.test(code) ? STYLES.toReversed() : STYLES) {
     try {
       return parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true, ...style });
     } catch (error) {

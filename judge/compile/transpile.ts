@@ -7,7 +7,7 @@ export interface JavaScript {
   maps: string[];
 }
 
-const PARAMETER_PROPERTY = /\bconstructor\s*\([^)]*\b(public|private|protected|readonly)\s/;
+const PARAMETER_PROPERTY = /\bconstructor\s*\((?:[^()]|\([^()]*\))*?\b(public|private|protected|readonly)\s/;
 /** A standard decorator takes two arguments; only the older kind is given a property descriptor. */
 const LEGACY_DECORATOR = /\bPropertyDescriptor\b|\bdescriptor\.value\b/;
 

@@ -8,6 +8,7 @@ import { locationAt } from './parse.ts';
 import { ENGINE, SourceFault } from './program.ts';
 
 const HOOKS = '__powjudge';
+const PARAMETERS = ['require', 'module', 'exports', '__filename', '__dirname'];
 
 export interface WrapOptions {
   call: string | undefined;
@@ -70,11 +71,29 @@ function rewriteExport(rewrite: Rewrite, node: Exclude<Ast.ModuleDeclaration, As
   }
 }
 
+function isTopLevel(ancestors: Ast.Node[]): boolean {
+  return !ancestors.some(({ type }) => type.includes('Function'));
+}
+
+/** In Node, `var exports = exports || {}` starts from the module's own value. */
+function redeclaredParameters(tree: Ast.Program): string[] {
+  const names = new Set<string>();
+  ancestor(tree, {
+    VariableDeclaration({ kind, declarations }, _state, ancestors) {
+      for (const { id } of kind === 'var' ? declarations : []) {
+        if (id.type === 'Identifier' && PARAMETERS.includes(id.name) && isTopLevel(ancestors))
+          names.add(id.name);
+      }
+    },
+  });
+  return [...names];
+}
+
 /** Rewrites `import()` and `import.meta`, and tells whether the program awaits at its top level. */
 function rewriteExpressions(rewrite: Rewrite, tree: Ast.Program): boolean {
   let awaits = false;
   const noteAwait = (ancestors: Ast.Node[]) => {
-    awaits ||= !ancestors.some(({ type }) => type.includes('Function'));
+    awaits ||= isTopLevel(ancestors);
   };
   ancestor(tree, {
     AwaitExpression: (_node, _state, ancestors) => noteAwait(ancestors),
@@ -118,16 +137,17 @@ export function wrapModule(
       `${HOOKS}.declared.${name} = () => typeof ${name} === "undefined" ? void 0 : ${name};`,
     );
   }
+  const inherited = redeclaredParameters(tree).join(', ');
   // Two functions, so that the program may declare its own `require` or `module`.
   const opening = [
-    `(function (require, module, exports, __filename, __dirname, ${HOOKS}) {`,
-    `return ${awaits ? 'async ' : ''}function () {`,
+    `(function (${PARAMETERS.join(', ')}, ${HOOKS}) {`,
+    `return ${awaits ? 'async ' : ''}function (${inherited}) {`,
     isStrict(tree) ? '"use strict";' : '',
     awaits || tree.sourceType === 'module' ? `${HOOKS}.isModule = true;` : '',
     ...rewrite.prelude,
   ];
   // The opening shares the first line, so that a stack trace has the line numbers of a JavaScript source.
-  rewrite.edits.prepend(`${opening.join(' ')} `).append('\n}})');
+  rewrite.edits.prepend(`${opening.join(' ')} `).append(`\n}.bind(exports, ${inherited})})`);
   return {
     code: rewrite.edits.toString(),
     map: rewrite.edits.generateMap({ hires: 'boundary', source: 'main' }).toString(),

@@ -18,3 +18,17 @@ export function defineLazy(target: object, name: string, create: () => unknown, 
   const descriptor = { __proto__: null, get: () => set(create()), set, configurable: true, enumerable };
   defineProperty(target, name, descriptor);
 }
+
+/** Packages define properties as they load, which fails while `Object.prototype` has a `get`, `set` or `value`. */
+export function withPlainDescriptors<Result>(work: () => Result): Result {
+  const shared = Object.prototype;
+  const name = ('get' in shared && 'get') || ('set' in shared && 'set') || ('value' in shared && 'value');
+  if (!name) return work();
+  const descriptor = Object.setPrototypeOf(Object.getOwnPropertyDescriptor(shared, name), null);
+  if (!Reflect.deleteProperty(shared, name)) return work();
+  try {
+    return withPlainDescriptors(work);
+  } finally {
+    defineProperty(shared, name, descriptor);
+  }
+}

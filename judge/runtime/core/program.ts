@@ -57,7 +57,7 @@ export function createInstance(load: (specifier: string) => unknown, isMain: boo
 /** Runs the program's top level, and calls `onFinished` once any top-level await is over. */
 export function evaluate({ module, require, hooks }: Instance, onFinished: Task): void {
   const body = running.program(require, module, module.exports, PROGRAM_PATH, PROGRAM_FOLDER, hooks);
-  const result = Reflect.apply(body, module.exports, []);
+  const result = body();
   if (!hooks.isModule || !(result instanceof Promise)) {
     onFinished();
     return;

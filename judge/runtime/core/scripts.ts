@@ -1,5 +1,6 @@
 import { host } from './bridge.ts';
 import { intrinsics } from './intrinsics.ts';
+import { withPlainDescriptors } from './lazy-property.ts';
 import { require } from './require.ts';
 
 /** The scripts that are reached for only when needed. An import would load them at once. */
@@ -26,7 +27,7 @@ export function registerBootScript(exports: object): void {
 
 /** A script's exports, or undefined if there is no such script. Each runs once. */
 export function findScript(name: string): Record<string, unknown> | undefined {
-  loaded[name] ??= host.loadScript(name)?.(require, loadScript, intrinsics);
+  loaded[name] ??= withPlainDescriptors(() => host.loadScript(name)?.(require, loadScript, intrinsics));
   return loaded[name] as Record<string, unknown> | undefined;
 }
 
