@@ -20,6 +20,8 @@ export interface RunOptions extends Partial<Scheduling> {
   args?: string[];
   /** Keeps the first prints of a program that is then stopped, at a small cost in speed. */
   eagerOutput?: boolean;
+  /** False denies a second chance to a program that finished just too late. */
+  rerun?: boolean;
 }
 
 /** Compiles programs and runs them in the sandbox. Everything else in the judge is built on these two. */
@@ -66,7 +68,7 @@ export class Executor {
   }
 
   async run(program: Program, options: RunOptions): Promise<RunResult> {
-    const { input = Buffer.alloc(0), limits, args = [], eagerOutput, signal } = options;
+    const { input = Buffer.alloc(0), limits, args = [], eagerOutput, signal, rerun = true } = options;
     const { code, call, libraries } = program;
     const job = { code, input, limits, options: { args, call, libraries, eagerOutput } };
     const execute = () =>
@@ -74,7 +76,7 @@ export class Executor {
     try {
       let execution = await execute();
       // Timing is noisy, so a program that finished just too late gets a second chance.
-      if (execution.breach === 'cpu-time' && execution.ending) execution = await execute();
+      if (rerun && execution.breach === 'cpu-time' && execution.ending) execution = await execute();
       return toRunResult(execution, program, limits);
     } catch (error) {
       signal?.throwIfAborted();

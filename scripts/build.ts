@@ -43,7 +43,7 @@ const PARTS: Part[] = [
   {
     name: 'sandbox',
     label: 'the sandbox',
-    sources: ['judge/sandbox', 'judge/runtime', 'judge/compile', 'judge/engine', 'judge/kit'],
+    sources: ['judge'],
     build: async () => (await import('./build-sandbox.ts')).buildSandbox(),
   },
   {

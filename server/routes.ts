@@ -1,4 +1,5 @@
 import { accountRoutes } from './accounts/routes.ts';
+import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
 import { problemRoutes } from './problems/routes.ts';
 import { progressRoutes } from './progress/routes.ts';
@@ -7,7 +8,15 @@ import type { Services } from './services.ts';
 import { siteRoutes } from './site/routes.ts';
 import { submissionRoutes } from './submissions/routes.ts';
 
-const FEATURES = [siteRoutes, accountRoutes, problemRoutes, submissionRoutes, runRoutes, progressRoutes];
+const FEATURES = [
+  siteRoutes,
+  accountRoutes,
+  problemRoutes,
+  submissionRoutes,
+  runRoutes,
+  explainRoutes,
+  progressRoutes,
+];
 
 export function allRoutes(services: Services): Route[] {
   return FEATURES.flatMap((routesOf) => routesOf(services));

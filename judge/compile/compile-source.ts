@@ -1,5 +1,6 @@
 import { Script } from 'node:vm';
-import { toSourceLocation } from './locate.ts';
+import { instrument } from '../explain/guilty-line/instrument.ts';
+import { createLocator } from './locate.ts';
 import { parseJavaScript } from './parse.ts';
 import { type CompileRequest, type CompileResult, type Program, SourceFault } from './program.ts';
 import { explainSyntaxError, type JavaScript, transpile } from './transpile.ts';
@@ -36,14 +37,15 @@ async function link({ code, maps }: JavaScript, { call, libraries = [] }: Compil
     if (error instanceof SyntaxError) throw new SourceFault(error.message);
     if (error instanceof RangeError) throw new SourceFault('The program is nested too deeply to compile');
     if (!(error instanceof SourceFault) || !error.location) throw error;
-    throw new SourceFault(error.message, toSourceLocation(maps, error.location));
+    throw new SourceFault(error.message, createLocator(maps)(error.location));
   }
 }
 
 /** Compiles in this process, with no bound on time or memory. `Compiler` supplies those. */
 export async function compileSource(request: CompileRequest): Promise<CompileResult> {
   try {
-    return { program: await link(await transpile(request), request) };
+    const javaScript = await transpile(request);
+    return { program: await link(request.instrumented ? instrument(javaScript) : javaScript, request) };
   } catch (error) {
     if (!(error instanceof SourceFault)) throw error;
     return { failure: { message: error.message, location: error.location } };

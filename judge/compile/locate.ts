@@ -2,18 +2,19 @@ import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/tr
 import { PROGRAM_FILENAME } from '../sandbox/protocol.ts';
 import type { SourceLocation } from '../verdict.ts';
 
-function mapOnce(map: string, { line, column }: SourceLocation): SourceLocation | undefined {
+function mapOnce(traceMap: TraceMap, { line, column }: SourceLocation): SourceLocation | undefined {
   if (line < 1 || column < 1) return undefined;
-  const traceMap = new TraceMap(map);
   const needle = { line, column: column - 1 };
   const before = originalPositionFor(traceMap, needle);
   const found = before.line ? before : originalPositionFor(traceMap, { ...needle, bias: LEAST_UPPER_BOUND });
   return found.line === null ? undefined : { line: found.line, column: found.column + 1 };
 }
 
-/** Follows a place in compiled code back to the user's source. Code that we added has no such place. */
-export function toSourceLocation(maps: string[], location: SourceLocation): SourceLocation | undefined {
-  return maps.reduce<SourceLocation | undefined>((place, map) => place && mapOnce(map, place), location);
+/** Follows places in compiled code back to the user's source. Code that we added has no such place. */
+export function createLocator(maps: string[]): (location: SourceLocation) => SourceLocation | undefined {
+  const traceMaps = maps.map((map) => new TraceMap(map));
+  return (location) =>
+    traceMaps.reduce<SourceLocation | undefined>((place, map) => place && mapOnce(map, place), location);
 }
 
 /** The innermost frame of a stack trace that lies in the user's source. */
@@ -21,8 +22,9 @@ export function locateInStack(maps: string[], stack: string): SourceLocation | u
   const frames = stack.matchAll(
     new RegExp(`^\\s+at .*${RegExp.escape(PROGRAM_FILENAME)}:(\\d+):(\\d+)`, 'gm'),
   );
+  const locate = createLocator(maps);
   for (const [, line, column] of frames.take(20)) {
-    const location = toSourceLocation(maps, { line: Number(line), column: Number(column) });
+    const location = locate({ line: Number(line), column: Number(column) });
     if (location) return location;
   }
   return undefined;

@@ -17,11 +17,11 @@ export function locationAt(code: string, offset: number): SourceLocation {
   return { line, column: column + 1 };
 }
 
-export function parseJavaScript(code: string): Program {
+export function parseJavaScript(code: string, options: Partial<Options> = {}): Program {
   let furthest = { pos: -1, message: '' };
   for (const style of DECLARES_AWAIT.test(code) ? STYLES.toReversed() : STYLES) {
     try {
-      return parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true, ...style });
+      return parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true, ...style, ...options });
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       const { pos = 0, message } = error as SyntaxError & { pos?: number };

@@ -16,6 +16,8 @@ export interface CompileRequest extends Source {
   call?: string | undefined;
   /** Which of `ENGINE` and `KIT` may be imported. */
   libraries?: string[] | undefined;
+  /** Routes the program's arithmetic through Explain's probe. */
+  instrumented?: boolean | undefined;
   /** For a problem's own programs: where this one lies, and the files that it may import. */
   siblings?: { path: string; files: Record<string, string> } | undefined;
 }

@@ -29,6 +29,16 @@ export function addJudgingCommands(program: Command): void {
     );
 
   program
+    .command('explain')
+    .description('say why a solution fails: a small failing input, the guilty line, or how its time grows')
+    .argument('<problem>', PROBLEM)
+    .argument('<file>', FILE)
+    .option(...JSON_FLAG)
+    .action(async (problem, file, flags) =>
+      (await import('./commands/explain.ts')).explainCommand(problem, file, flags),
+    );
+
+  program
     .command('answer')
     .description("validate standard input, then print the reference solution's output")
     .argument('<problem>', PROBLEM)

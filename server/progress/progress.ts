@@ -19,7 +19,7 @@ export class Progress {
   recompute(userId: number, problemId: number): void {
     this.#db.run(
       `INSERT OR REPLACE INTO progress (user_id, problem_id, solved_at, best_time_ms)
-       SELECT user_id, problem_id, min(created_at) FILTER (verdict = 'AC'), min(time_ms) FILTER (verdict = 'AC')
+       SELECT user_id, problem_id, min(created_at) FILTER (WHERE verdict = 'AC'), min(time_ms) FILTER (WHERE verdict = 'AC')
        FROM submissions WHERE user_id = ? AND problem_id = ? AND verdict IS NOT NULL GROUP BY user_id`,
       userId,
       problemId,

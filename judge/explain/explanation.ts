@@ -1,0 +1,53 @@
+import type { Verdict } from '../verdict.ts';
+
+export const HINT_KINDS = [
+  'precision-loss',
+  'int32-truncation',
+  'growth',
+  'endless-loop',
+  'known-mistake',
+] as const;
+
+export interface Hint {
+  kind: (typeof HINT_KINDS)[number];
+  /** In the user's source, or null for a hint about the whole program. */
+  line: number | null;
+  column: number | null;
+  message: string;
+  /** How to mend it. */
+  advice: string;
+}
+
+export interface Counterexample {
+  input: string;
+  expected: string;
+  actual: string;
+  /** What the program gets on this input, and why. */
+  verdict: Verdict;
+  message: string;
+}
+
+export interface GrowthPoint {
+  size: number;
+  timeMs: number;
+  referenceMs: number;
+}
+
+export interface Growth {
+  /** What the size stands for, such as "the number of queries". */
+  sizeMeans: string;
+  points: GrowthPoint[];
+  maxSize: number;
+  /** The program's time at `maxSize`, by extrapolation. */
+  predictedMs: number;
+  limitMs: number;
+}
+
+export interface Explanation {
+  verdict: Verdict;
+  counterexample: Counterexample | null;
+  hints: Hint[];
+  growth: Growth | null;
+  /** Says so when nothing was found, or why there was nothing to look for. */
+  message: string;
+}

@@ -1,0 +1,41 @@
+import { assess } from '../judge.ts';
+import type { RunResult } from '../run-result.ts';
+import type { Hint } from './explanation.ts';
+import type { Laboratory, Trial } from './laboratory.ts';
+
+const RUN_MS = 200;
+
+function behavesAlike(lab: Laboratory, mine: RunResult, theirs: RunResult): boolean {
+  if (mine.verdict !== theirs.verdict || mine.verdict === 'TLE' || mine.verdict === 'JE') return false;
+  return mine.verdict !== 'OK' || assess(lab.problem, mine, theirs.stdout).verdict === 'AC';
+}
+
+/**
+ * Looks for a wrong solution in the package that behaves just as the program does: on inputs where it fails,
+ * and on others, since two different bugs often agree on one small input.
+ */
+export async function findKnownMistake(
+  lab: Laboratory,
+  failures: Trial[],
+  otherInputs: Buffer[],
+): Promise<Hint | undefined> {
+  const myRuns = new Map(failures.map(({ input, run }) => [input, run]));
+  const matches = async (path: string) => {
+    const program = await lab.programs.compile(path);
+    for (const input of [...failures.map((failure) => failure.input), ...otherInputs]) {
+      const mine = myRuns.get(input) ?? (await lab.run(lab.program, input, RUN_MS));
+      myRuns.set(input, mine);
+      if (mine.verdict === 'TLE') continue;
+      if (!behavesAlike(lab, mine, await lab.run(program, input, Math.max(RUN_MS, 3 * mine.timeMs))))
+        return false;
+    }
+    return true;
+  };
+  for (const { path, mistake, expected } of lab.problem.solutions) {
+    const couldMatch = failures.every(({ verdict }) => expected.includes(verdict));
+    if (!mistake || !couldMatch || !(await matches(path))) continue;
+    const message = 'The program gives the same outputs as a solution with a known mistake.';
+    return { kind: 'known-mistake', line: null, column: null, message: `${message} ${mistake}`, advice: '' };
+  }
+  return undefined;
+}

@@ -1,0 +1,95 @@
+import type { Program } from '../compile/program.ts';
+import { InputError } from '../input-error.ts';
+import { type Assessment, assess } from '../judge.ts';
+import type { PackagePrograms, ToolOptions } from '../packages/package-programs.ts';
+import type { GeneratorCall, Problem } from '../packages/problem.ts';
+import type { RunResult } from '../run-result.ts';
+import { PRIORITY } from '../slots.ts';
+
+const TOOL_TIME_MS = 5000;
+const TOOL_OUTPUT_BYTES = 64 * 1024 * 1024;
+
+/** The user's program on one input, beside the right answer. */
+export interface Trial extends Assessment {
+  input: Buffer;
+  answer: Buffer;
+  run: RunResult;
+}
+
+/** A problem's own program may fail on an input made up here. That input is then of no use, and that is all. */
+function ignorePackageFault(error: unknown): undefined {
+  if (error instanceof InputError) return undefined;
+  throw error;
+}
+
+/** Runs experiments on the user's program, below all other work in priority, until a signal ends them. */
+export class Laboratory {
+  readonly programs: PackagePrograms;
+  readonly problem: Problem;
+  readonly program: Program;
+  readonly #signal: AbortSignal;
+
+  constructor(programs: PackagePrograms, program: Program, signal: AbortSignal) {
+    this.programs = programs;
+    this.problem = programs.problem;
+    this.program = program;
+    this.#signal = signal;
+  }
+
+  /** Does `work` until it ends or `milliseconds` are up. Work that is cut off gives undefined. */
+  async within<Result>(
+    milliseconds: number,
+    work: (lab: Laboratory) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    const timeUp = new AbortController();
+    const timer = setTimeout(() => timeUp.abort(), milliseconds);
+    try {
+      return await work(
+        new Laboratory(this.programs, this.program, AbortSignal.any([this.#signal, timeUp.signal])),
+      );
+    } catch (error) {
+      if (timeUp.signal.aborted && !this.#signal.aborted) return undefined;
+      throw error;
+    } finally {
+      clearTimeout(timer);
+      timeUp.abort();
+    }
+  }
+
+  generate(call: GeneratorCall): Promise<Buffer | undefined> {
+    return this.programs.generate(call, this.#toolOptions()).catch(ignorePackageFault);
+  }
+
+  /** Without a validator, no made-up input can be trusted. */
+  async isValid(input: Buffer): Promise<boolean> {
+    if (this.problem.validators.length === 0) return false;
+    const isFaultless = this.programs.findInputFault(input, this.#toolOptions()).then((fault) => !fault);
+    return (await isFaultless.catch(ignorePackageFault)) ?? false;
+  }
+
+  /** Runs any program under the problem's limits, but for at most `timeMs`. */
+  run(program: Program, input: Buffer, timeMs: number, eagerOutput = false): Promise<RunResult> {
+    const limits = { ...this.problem.limits, timeMs: Math.min(timeMs, this.problem.limits.timeMs) };
+    return this.programs.executor.run(program, {
+      ...this.#toolOptions(),
+      input,
+      limits,
+      eagerOutput,
+      rerun: false,
+    });
+  }
+
+  async try(input: Buffer, timeMs: number): Promise<Trial | undefined> {
+    const [run, answer] = await Promise.all([
+      this.run(this.program, input, timeMs),
+      this.programs.answer(input, this.#toolOptions()).catch(ignorePackageFault),
+    ]);
+    return answer && { input, answer, run, ...assess(this.problem, run, answer) };
+  }
+
+  #toolOptions(): ToolOptions {
+    // With the problem's own memory limit, every run can use the isolate that a runner has ready.
+    const limits = { ...this.problem.limits, timeMs: TOOL_TIME_MS, outputBytes: TOOL_OUTPUT_BYTES };
+    return { priority: PRIORITY.background, signal: this.#signal, limits };
+  }
+}

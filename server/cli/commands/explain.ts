@@ -1,0 +1,56 @@
+import { Executor } from '../../../judge/executor.ts';
+import { explain } from '../../../judge/explain/explain.ts';
+import type { Explanation } from '../../../judge/explain/explanation.ts';
+import { InputError } from '../../../judge/input-error.ts';
+import { withGeneratedTests } from '../../../judge/packages/generated-tests.ts';
+import { openProblem } from '../../../judge/packages/open-problem.ts';
+import { PackagePrograms } from '../../../judge/packages/package-programs.ts';
+import { excerpt } from '../../../judge/text.ts';
+import { printable, printJson, setExitCode, verdictName } from '../output.ts';
+import { readSourceFile } from '../read-input.ts';
+
+const MAX_SHOWN_BYTES = 400;
+
+function block(title: string, text: string): string {
+  return `${title}:\n${excerpt(text.trimEnd() || '(nothing)', MAX_SHOWN_BYTES).replace(/^/gm, '    ')}`;
+}
+
+function sections({ counterexample, hints, growth, message }: Explanation, sourceLines: string[]): string[] {
+  const parts = message ? [message] : [];
+  if (counterexample) {
+    const { input, expected, actual } = counterexample;
+    const blocks = [block('Failing input', input), block('Expected', expected), block('Actual', actual)];
+    parts.push([...blocks, counterexample.message].join('\n'));
+  }
+  for (const { line, message: text, advice } of hints) {
+    const code = line === null ? '' : `Line ${line}:  ${sourceLines[line - 1]?.trim()}\n`;
+    parts.push(`${code}${text}\n${advice}`.trimEnd());
+  }
+  if (growth) {
+    const row = (...cells: unknown[]) => cells.map((cell) => String(cell).padStart(14)).join('');
+    const rows = growth.points
+      .slice(-6)
+      .map((point) => row(point.size, `${point.timeMs} ms`, `${point.referenceMs} ms`));
+    parts.push([row('size', 'yours', 'reference'), ...rows].join('\n'));
+  }
+  return parts;
+}
+
+export async function explainCommand(name: string, file: string, flags: { json?: boolean }): Promise<void> {
+  const source = readSourceFile(file);
+  const opened = await openProblem(name);
+  if (!opened.reference)
+    throw new InputError('Explaining needs a reference solution in submissions/accepted');
+  using executor = await Executor.open();
+  const problem = await withGeneratedTests(new PackagePrograms(executor, opened));
+  const explanation = await explain(new PackagePrograms(executor, problem), source);
+  setExitCode(explanation.verdict);
+  if (flags.json) printJson(explanation);
+  else
+    console.log(
+      [
+        verdictName(explanation.verdict),
+        ...sections(explanation, source.text.split('\n')).map(printable),
+      ].join('\n\n'),
+    );
+}

@@ -1,0 +1,60 @@
+import { explain } from '../../judge/explain/explain.ts';
+import type { Explanation } from '../../judge/explain/explanation.ts';
+import { JUDGE_FAILED } from '../../judge/run-result.ts';
+import { PRIORITY, Slots } from '../../judge/slots.ts';
+import { excerpt } from '../../judge/text.ts';
+import { forbidden, HttpError } from '../http/http-error.ts';
+import { idParams, type Route, route, untilClosed } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { type ExplanationView, explanation } from './schemas.ts';
+
+const MAX_SHOWN_BYTES = 64 * 1024;
+
+function view({ counterexample: found, ...rest }: Explanation): ExplanationView {
+  const show = (text: string) => excerpt(text, MAX_SHOWN_BYTES);
+  return {
+    ...rest,
+    message: rest.verdict === 'JE' ? JUDGE_FAILED : rest.message,
+    counterexample: found && {
+      ...found,
+      input: show(found.input),
+      expected: show(found.expected),
+      actual: show(found.actual),
+      whole: show(found.input) === found.input,
+    },
+  };
+}
+
+export function explainRoutes({ policy, catalogue, submissions, executor }: Services): Route[] {
+  // An explanation works against the clock, so a few at full speed find more than many at a crawl.
+  const slots = new Slots(Math.ceil(executor.concurrency / 2));
+  return [
+    route(
+      {
+        method: 'post',
+        path: '/submissions/:id/explain',
+        summary: 'Find out why a submission failed',
+        access: 'user',
+        params: idParams,
+        reply: explanation,
+        rateLimit: 'explain',
+      },
+      async ({ user, params, response }) => {
+        const signal = untilClosed(response);
+        const submission = policy.openSubmission(user, params.id);
+        const entry = catalogue.byId(submission.problemId);
+        const programs = await catalogue.programs(entry.versionId);
+        if (!policy.mayUseReference(user, entry, programs.problem))
+          throw forbidden('Explain is off for this problem');
+        const stored = submissions.judgement(submission);
+        if (!stored) throw new HttpError(409, 'not-judged', 'The submission has no verdict yet');
+        const judgement =
+          stored.versionId === entry.versionId || stored.verdict === 'AC' ? stored : undefined;
+        const source = submissions.source(submission);
+        return view(
+          await slots.use(PRIORITY.background, () => explain(programs, source, { judgement, signal })),
+        );
+      },
+    ),
+  ];
+}
