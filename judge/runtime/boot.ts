@@ -3,7 +3,8 @@ import { connectHost } from './core/bridge.ts';
 import { guard, step } from './core/event-loop.ts';
 import { installGlobals } from './core/globals.ts';
 import { startProgram } from './core/program.ts';
-import { loadLazy, registerBootScript } from './core/scripts.ts';
+import { require } from './core/require.ts';
+import { loadLazy, startScripts } from './core/scripts.ts';
 import type { HostCall, Runtime } from './host.ts';
 
 // The other scripts' imports from `core/` are served from here, so that there is one copy of its state.
@@ -17,12 +18,13 @@ export * from './core/output.ts';
 export * from './core/process.ts';
 export * from './core/program.ts';
 export * from './core/queue.ts';
+export * from './core/quick-fs.ts';
 export * from './core/require.ts';
 export * from './core/scripts.ts';
 
 export function boot(call: HostCall, ownExports: object): Runtime {
   connectHost(call);
-  registerBootScript(ownExports);
+  startScripts(ownExports, require);
   installGlobals();
   return {
     start: startProgram,

@@ -62,6 +62,8 @@ export interface Host {
   now(): number;
   usage(): Usage;
   loadScript(name: string): ScriptFactory | undefined;
+  /** Reports that the program has ended by itself. It is quicker than `exit`, which has to interrupt V8. */
+  finish(ending: Ending): void;
   /** Ends the program. V8 acts on it at the next loop or call, so the caller must spin afterwards. */
   exit(ending: Ending): void;
 }

@@ -12,10 +12,11 @@ const METHODS: (keyof Host)[] = [
   'now',
   'usage',
   'loadScript',
+  'finish',
   'exit',
 ];
 
-export const host = {} as Host;
+export const host = Object.create(null) as Host;
 
 export function connectHost(call: HostCall): void {
   for (const method of METHODS) host[method] = call.bind(undefined, method) as never;

@@ -1,32 +1,11 @@
 import { indexInText } from './intrinsics.ts';
-import { errorOutput, type Output, standardOutput } from './output.ts';
+import { extendLazily } from './lazy-property.ts';
+import { errorStream, standardStream } from './output-streams.ts';
 import { loadLazy } from './scripts.ts';
-
-/** What `lazy/console-methods.ts` adds. */
-const RARE_METHODS = [
-  ...['assert', 'clear', 'count', 'countReset', 'dir', 'dirxml', 'group', 'groupCollapsed', 'groupEnd'],
-  ...['table', 'time', 'timeEnd', 'timeLog', 'trace'],
-];
 
 /** Where a console's lines go. */
 export interface Printer {
-  print(text: string): void;
-}
-
-/** Prints to an output, by way of its stream only if the program has replaced that stream's `write`. */
-export class OutputPrinter implements Printer {
-  readonly #output: Output;
-  stream: { write(text: string): unknown } | undefined;
-  originalWrite: unknown;
-
-  constructor(output: Output) {
-    this.#output = output;
-  }
-
-  print(text: string): void {
-    if (this.stream && this.stream.write !== this.originalWrite) this.stream.write(text);
-    else this.#output.writeText(text);
-  }
+  write(text: string): unknown;
 }
 
 function formatPrimitive(value: unknown): string | undefined {
@@ -66,7 +45,7 @@ export interface ConsoleState {
 
 export function printLine(state: ConsoleState, printer: Printer, text: string): void {
   const { indent } = state;
-  printer.print(indent === '' ? `${text}\n` : `${indent}${text.replaceAll('\n', `\n${indent}`)}\n`);
+  printer.write(indent === '' ? `${text}\n` : `${indent}${text.replaceAll('\n', `\n${indent}`)}\n`);
 }
 
 export type Methods = Record<string, (...args: never[]) => void>;
@@ -76,17 +55,8 @@ export function createConsole(out: Printer, error: Printer): Methods {
   const state: ConsoleState = { out, error, indent: '' };
   const log = (...values: unknown[]) => printLine(state, out, formatValues(values));
   const warn = (...values: unknown[]) => printLine(state, error, formatValues(values));
-  const methods: Methods = { log, info: log, debug: log, warn, error: warn };
-  let rare: Methods | undefined;
-  for (const name of RARE_METHODS) {
-    methods[name] = (...args) => {
-      rare ??= loadLazy('console-methods').createMethods(state);
-      rare[name]?.(...args);
-    };
-  }
-  return methods;
+  const methods = { log, info: log, debug: log, warn, error: warn };
+  return extendLazily(methods, () => loadLazy('console-methods').createMethods(state));
 }
 
-export const standardPrinter = new OutputPrinter(standardOutput);
-export const errorPrinter = new OutputPrinter(errorOutput);
-export const console = createConsole(standardPrinter, errorPrinter);
+export const console = createConsole(standardStream, errorStream);

@@ -1,7 +1,7 @@
 // Node's event loop. The runner calls `step` over and over, and promise jobs run each time that it returns.
 import { whenSettled } from './intrinsics.ts';
 import { flushOutput } from './output.ts';
-import { emitProcessEvent, endProcess, exitCodeAtEnd, hasProcessListener } from './process.ts';
+import { emitProcessEvent, exitCodeAtEnd, finishProcess, hasProcessListener } from './process.ts';
 import { Queue } from './queue.ts';
 import { loadLazy } from './scripts.ts';
 
@@ -87,10 +87,18 @@ function* schedule(): Generator<Task | number, void> {
 
 const tasks = schedule();
 
+/** Makes the program end once its ticks and promise jobs have run, whatever else is pending. */
+export function stopLoop(): void {
+  tasks.return();
+}
+
 export function step(): number {
   if (ticks.size === 0) {
     const { done, value } = tasks.next();
-    if (done) return endProcess();
+    if (done) {
+      finishProcess();
+      return 0;
+    }
     if (typeof value === 'number') {
       if (value > 0) flushOutput();
       return value;

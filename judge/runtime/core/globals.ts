@@ -4,26 +4,6 @@ import { defineHidden, defineLazy } from './lazy-property.ts';
 import { installProcess, process } from './process.ts';
 import { loadScript } from './scripts.ts';
 
-/** The globals that are loaded on first use, by the script that exports them. */
-const LAZY_GLOBALS = {
-  'modules/buffer': ['Buffer', 'atob', 'btoa'],
-  'modules/timers': [
-    'setTimeout',
-    'clearTimeout',
-    'setInterval',
-    'clearInterval',
-    'setImmediate',
-    'clearImmediate',
-  ],
-  'modules/perf-hooks': ['performance'],
-  'lazy/bare-v8': ['readline', 'print', 'printErr', 'write', 'putstr', 'quit'],
-  'lazy/text-coding': ['TextEncoder', 'TextDecoder'],
-  'lazy/structured-clone': ['structuredClone'],
-  'lazy/abort': ['AbortController', 'AbortSignal'],
-  'modules/crypto': ['crypto'],
-  'modules/url': ['URL'],
-};
-
 /** V8 finishes these in tasks of its own, which nothing runs here. So they do their work at once. */
 function replaceAsyncWebAssembly(): void {
   type Class = new (...args: unknown[]) => object;
@@ -39,15 +19,27 @@ function replaceAsyncWebAssembly(): void {
   });
 }
 
+/** Makes globals of a script's exports. The script is loaded when one of them is first used. */
+function defineFromScript(script: string, names: string[]): void {
+  const create = (name: string) => loadScript(script)[name];
+  for (const name of names) defineLazy(globalThis, name, create, false);
+}
+
 export function installGlobals(): void {
   installProcess();
-  defineLazy(console, 'Console', () => loadScript('lazy/console-methods').Console);
   defineHidden(globalThis, 'global', globalThis);
   defineHidden(globalThis, 'console', console);
   defineHidden(globalThis, 'process', process);
   defineHidden(globalThis, 'queueMicrotask', queueMicrotask);
-  for (const [script, names] of Object.entries(LAZY_GLOBALS)) {
-    for (const name of names) defineLazy(globalThis, name, () => loadScript(script)[name], false);
-  }
+  defineFromScript('modules/buffer', ['Buffer', 'atob', 'btoa']);
+  defineFromScript('modules/timers', ['setTimeout', 'setInterval', 'setImmediate']);
+  defineFromScript('modules/timers', ['clearTimeout', 'clearInterval', 'clearImmediate']);
+  defineFromScript('modules/perf-hooks', ['performance']);
+  defineFromScript('modules/crypto', ['crypto']);
+  defineFromScript('modules/url', ['URL']);
+  defineFromScript('lazy/bare-v8', ['readline', 'print', 'printErr', 'write', 'putstr', 'quit']);
+  defineFromScript('lazy/text-coding', ['TextEncoder', 'TextDecoder']);
+  defineFromScript('lazy/structured-clone', ['structuredClone']);
+  defineFromScript('lazy/abort', ['AbortController', 'AbortSignal']);
   replaceAsyncWebAssembly();
 }

@@ -3,6 +3,7 @@
  * script, so a program that assigns to `Map` or `Promise` does not disturb the runtime.
  */
 export const intrinsics = {
+  __proto__: null,
   Array,
   ArrayBuffer,
   BigInt,

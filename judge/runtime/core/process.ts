@@ -1,21 +1,14 @@
-import type { UncaughtError } from '../host.ts';
+import type { Ending, UncaughtError } from '../host.ts';
 import { host } from './bridge.ts';
 import { guard, nextTick } from './event-loop.ts';
-import { defineLazy } from './lazy-property.ts';
+import { defineLazy, extendLazily } from './lazy-property.ts';
 import { errorOutput, standardOutput } from './output.ts';
+import { errorStream, standardStream } from './output-streams.ts';
 import { loadLazy } from './scripts.ts';
 
 export const PROGRAM_FOLDER = '/solution';
 export const PROGRAM_PATH = '/solution/main.js';
-const NODE_PATH = '/usr/bin/node';
-
-/** What `lazy/process-details.ts` and the emitter that it adds supply. */
-const DETAILS = [
-  ...['on', 'once', 'off', 'emit', 'addListener', 'prependListener', 'prependOnceListener'],
-  ...['removeListener', 'removeAllListeners', 'listeners', 'listenerCount', 'setMaxListeners'],
-  ...['hrtime', 'uptime', 'memoryUsage', 'cpuUsage', 'resourceUsage', 'versions', 'release', 'emitWarning'],
-  ...['openStdin', 'getBuiltinModule', 'disconnect', 'abort', 'chdir', 'kill', 'binding'],
-];
+export const NODE_PATH = '/usr/bin/node';
 
 export interface ProcessEvents {
   emit(name: string, ...args: unknown[]): boolean;
@@ -38,22 +31,17 @@ export const processState: { events: ProcessEvents | undefined; unfinished: Unfi
 let isExiting = false;
 
 export const process = {
-  title: 'node',
-  version: 'v24.0.0',
+  // Without a prototype at first, V8 makes it a hash table, which is quicker to set up.
+  __proto__: null,
   platform: 'linux',
-  arch: 'x64',
-  pid: 2,
-  ppid: 1,
   argv: [NODE_PATH, PROGRAM_PATH],
-  argv0: 'node',
-  execArgv: [] as string[],
-  execPath: NODE_PATH,
   // Programs look at these to learn that they are on a judge, and where its output goes.
   env: { ONLINE_JUDGE: 'true', ATCODER: '1', OUTPUT_PATH: '/dev/stdout' },
   exitCode: undefined as number | string | null | undefined,
   mainModule: undefined as unknown,
+  stdout: standardStream,
+  stderr: errorStream,
   nextTick,
-  cwd: () => PROGRAM_FOLDER,
   // Programs that fork themselves to get a deep stack take this as the sign of being the child.
   send: () => true,
   exit(code?: number | string | null): never {
@@ -65,11 +53,7 @@ export const process = {
 
 export function installProcess(): void {
   defineLazy(process, 'stdin', () => loadLazy('input-stream').stdin);
-  defineLazy(process, 'stdout', () => loadLazy('output-stream').stdout);
-  defineLazy(process, 'stderr', () => loadLazy('output-stream').stderr);
-  for (const name of DETAILS) {
-    defineLazy(process, name, () => Reflect.get(loadLazy('process-details').details, name));
-  }
+  extendLazily(process, () => loadLazy('process-details').details);
 }
 
 export function hasProcessListener(name: string): boolean {
@@ -84,8 +68,8 @@ export function exitCodeAtEnd(): number {
   return Number(process.exitCode) || 0;
 }
 
-/** Runs the exit listeners once, and stops the program in a way that it cannot catch. */
-export function endProcess(uncaught?: UncaughtError): never {
+/** Runs the exit listeners once, and passes on the last output. */
+function conclude(uncaught?: UncaughtError): Ending {
   let error = uncaught;
   const { unfinished } = processState;
   if (unfinished && !error && exitCodeAtEnd() === 0) {
@@ -101,6 +85,17 @@ export function endProcess(uncaught?: UncaughtError): never {
   standardOutput.flush(true);
   errorOutput.flush(true);
   const exitCode = exitCodeAtEnd();
-  host.exit(error && exitCode !== 0 ? { exitCode, error } : { exitCode });
+  return error && exitCode !== 0 ? { exitCode, error } : { exitCode };
+}
+
+/** Stops the program in a way that it cannot catch. */
+export function endProcess(uncaught?: UncaughtError): never {
+  host.exit(conclude(uncaught));
   for (;;);
+}
+
+/** Ends a program that has nothing left to run. Only its exit listeners could leave more to be stopped. */
+export function finishProcess(): void {
+  if (processState.events) endProcess();
+  host.finish(conclude());
 }

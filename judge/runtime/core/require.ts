@@ -1,28 +1,23 @@
+import { console } from './console.ts';
 import { indexInText, sliceText } from './intrinsics.ts';
 import { defineHidden } from './lazy-property.ts';
+import { process } from './process.ts';
+import { createFs } from './quick-fs.ts';
 import { findScript, loadLazy } from './scripts.ts';
 
-/** Modules by specifier. */
-export const moduleCache: Record<string, unknown> = Object.create(null);
-
-/** The files of these modules are named like the rest of the project's. */
-const RENAMED: Record<string, string | null> = {
-  __proto__: null,
-  string_decoder: 'string-decoder',
-  perf_hooks: 'perf-hooks',
-  worker_threads: 'worker-threads',
-};
+const modules: Record<string, unknown> = Object.create(null);
 
 function findModule(specifier: string): unknown {
   const name = indexInText(specifier, 'node:') === 0 ? sliceText(specifier, 'node:'.length) : specifier;
-  return (
-    findScript(`modules/${RENAMED[name] ?? name}`)?.default ?? loadLazy('missing').resolveOther(specifier)
-  );
+  if (name === 'process') return process;
+  if (name === 'console') return console;
+  if (name === 'fs') return specifier === name ? createFs() : require(name);
+  return findScript(`modules/${name}`)?.default ?? loadLazy('missing').resolveOther(specifier);
 }
 
 export function require(specifier: string): unknown {
-  moduleCache[specifier] ??= findModule(`${specifier}`);
-  return moduleCache[specifier];
+  modules[specifier] ??= findModule(`${specifier}`);
+  return modules[specifier];
 }
 
 /**

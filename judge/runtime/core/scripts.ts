@@ -1,7 +1,6 @@
 import { host } from './bridge.ts';
 import { intrinsics } from './intrinsics.ts';
 import { withPlainDescriptors } from './lazy-property.ts';
-import { require } from './require.ts';
 
 /** The scripts that are reached for only when needed. An import would load them at once. */
 export interface LazyScripts {
@@ -9,6 +8,7 @@ export interface LazyScripts {
   'call-function': typeof import('../lazy/call-function.ts');
   'console-methods': typeof import('../lazy/console-methods.ts');
   'deep-equal': typeof import('../lazy/deep-equal.ts');
+  fs: typeof import('../lazy/fs.ts');
   'fs-streams': typeof import('../lazy/fs-streams.ts');
   'input-stream': typeof import('../lazy/input-stream.ts');
   inspect: typeof import('../lazy/inspect.ts');
@@ -21,13 +21,19 @@ export interface LazyScripts {
 
 const loaded: Record<string, object | undefined> = Object.create(null);
 
-export function registerBootScript(exports: object): void {
-  loaded.boot = exports;
+let requireForScripts: (specifier: string) => unknown;
+
+/** `require` is passed in, because importing it would make the order of the core's files matter. */
+export function startScripts(bootExports: object, require: (specifier: string) => unknown): void {
+  loaded.boot = bootExports;
+  requireForScripts = require;
 }
 
 /** A script's exports, or undefined if there is no such script. Each runs once. */
 export function findScript(name: string): Record<string, unknown> | undefined {
-  loaded[name] ??= withPlainDescriptors(() => host.loadScript(name)?.(require, loadScript, intrinsics));
+  loaded[name] ??= withPlainDescriptors(() =>
+    host.loadScript(name)?.(requireForScripts, loadScript, intrinsics),
+  );
   return loaded[name] as Record<string, unknown> | undefined;
 }
 

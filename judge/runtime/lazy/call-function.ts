@@ -1,9 +1,9 @@
 // Function problems: the input's lines are the arguments, and the result is the output.
-import { guard, reportUncaught, runTicks, type Task } from '../core/event-loop.ts';
+import { guard, reportUncaught, stopLoop, type Task } from '../core/event-loop.ts';
 import { readAllText, readWithoutConsuming } from '../core/input.ts';
 import { whenSettled } from '../core/intrinsics.ts';
 import { Output, standardOutput } from '../core/output.ts';
-import { endProcess, processState } from '../core/process.ts';
+import { processState } from '../core/process.ts';
 import type { Instance } from '../core/program.ts';
 
 type Callable = (...args: unknown[]) => unknown;
@@ -88,8 +88,7 @@ function printResult(result: unknown): void {
   output.writeText(`${toJson(result)}\n`);
   output.flush(true);
   processState.unfinished = undefined;
-  runTicks();
-  endProcess();
+  stopLoop();
 }
 
 /** Runs before the program, and returns the task that calls its function afterwards. */

@@ -1,13 +1,16 @@
 // The methods of `console` that few programs use.
 import { host } from '../core/bridge.ts';
-import { type ConsoleState, createConsole, formatValues, type Methods, printLine } from '../core/console.ts';
+import {
+  type ConsoleState,
+  createConsole,
+  formatValues,
+  type Methods,
+  type Printer,
+  printLine,
+} from '../core/console.ts';
 import { loadLazy } from '../core/scripts.ts';
 import { formatTable } from '../lib/console-table.ts';
 import { wrongType } from '../lib/errors.ts';
-
-interface Stream {
-  write(text: string): unknown;
-}
 
 const INDENT = '  ';
 
@@ -33,6 +36,7 @@ export function createMethods(state: ConsoleState): Methods {
   }
 
   return {
+    Console,
     assert(condition: unknown, ...values: unknown[]) {
       if (condition) return;
       if (typeof values[0] === 'string') warn(`Assertion failed: ${values[0]}`, ...values.slice(1));
@@ -71,12 +75,11 @@ export function createMethods(state: ConsoleState): Methods {
   };
 }
 
-export function Console(first: Stream | { stdout: Stream; stderr?: Stream }, second?: Stream): Methods {
+function Console(first: Printer | { stdout: Printer; stderr?: Printer }, second?: Printer): Methods {
   const { stdout, stderr = stdout } = first && 'stdout' in first ? first : { stdout: first, stderr: second };
   if (typeof stdout?.write !== 'function') throw wrongType('stdout', 'a writable stream', stdout);
-  const methods = createConsole(
-    { print: (text) => stdout.write(text) },
-    { print: (text) => stderr.write(text) },
-  );
+  const methods = createConsole(stdout, stderr);
+  // Any look-up that fails adds the rare methods, which must be there to be copied.
+  Reflect.has(methods, 'table');
   return Object.assign(Object.create((new.target ?? Console).prototype), methods);
 }

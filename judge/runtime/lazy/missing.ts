@@ -1,6 +1,6 @@
-// What `require` gives for anything but a Node module that the runtime implements.
+// What `require` gives for a name that is not the name of a script.
 import { running } from '../core/program.ts';
-import { loadScript } from '../core/scripts.ts';
+import { findScript, loadScript } from '../core/scripts.ts';
 import { isBuiltin } from '../lib/builtin-names.ts';
 import { unsupported, withCode, wrongType } from '../lib/errors.ts';
 
@@ -31,7 +31,11 @@ export function resolveOther(specifier: string): unknown {
     if (running.options.libraries?.includes(specifier)) return loadScript(library);
     throw notFound(specifier, 'This problem does not allow importing it');
   }
-  if (isBuiltin(specifier)) return placeholder(specifier.replace(/^node:/, ''));
+  if (isBuiltin(specifier)) {
+    const name = specifier.replace(/^node:/, '');
+    // The file of a module such as `perf_hooks` is named like the project's others.
+    return findScript(`modules/${name.replaceAll('_', '-')}`)?.default ?? placeholder(name);
+  }
   if (PRIORITY_QUEUE.test(specifier)) return loadScript('packages/priority-queue').default;
   if (TSTL.test(specifier)) {
     const found = loadScript<typeof import('../packages/tstl.ts')>('packages/tstl').findPart(specifier);

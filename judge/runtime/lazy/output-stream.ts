@@ -1,37 +1,40 @@
-import { errorPrinter, type OutputPrinter, standardPrinter } from '../core/console.ts';
 import { nextTick } from '../core/event-loop.ts';
-import { errorOutput, type Output, standardOutput } from '../core/output.ts';
+import type { Output } from '../core/output.ts';
+import type { WritableStream } from '../core/output-streams.ts';
 import { writeData } from '../lib/write-data.ts';
 import { EventEmitter } from '../modules/events.ts';
 
 type Callback = (error?: null) => void;
 
-/** A writable stream that is never full, so programs that wait for `drain` only when told to never wait. */
-export class OutputStream extends EventEmitter {
-  readonly fd: number;
-  readonly #output: Output | undefined;
-  #defaultEncoding: string | undefined;
-  writable = true;
-  writableEnded = false;
-  writableFinished = false;
-  writableNeedDrain = false;
-  writableLength = 0;
-  writableHighWaterMark = 64 * 1024;
-  destroyed = false;
+export function writeChunk(
+  output: Output | undefined,
+  data: unknown,
+  encoding: unknown,
+  callback: unknown,
+): true {
+  writeData(output, data, encoding);
+  const done = typeof encoding === 'function' ? encoding : callback;
+  if (typeof done === 'function') nextTick(done as Callback, null);
+  return true;
+}
+
+/**
+ * A writable stream that is never full, so a program never has to wait for `drain`. The standard streams get
+ * this prototype without running the constructor, so it has no fields of its own.
+ */
+export class OutputStream extends EventEmitter implements WritableStream {
+  declare fd: number;
+  declare write: WritableStream['write'];
+  declare writableEnded: boolean;
+  declare writableFinished: boolean;
+  declare destroyed: boolean;
+  declare defaultEncoding: string | undefined;
 
   constructor(fd: number, output: Output | undefined) {
     super();
     this.fd = fd;
-    this.#output = output;
-    // Bound, so that `const { write } = process.stdout` works.
-    this.write = this.write.bind(this);
-  }
-
-  write(data: unknown, encoding?: string | Callback, callback?: Callback): boolean {
-    writeData(this.#output, data, typeof encoding === 'string' ? encoding : this.#defaultEncoding);
-    const done = typeof encoding === 'function' ? encoding : callback;
-    if (typeof done === 'function') nextTick(done, null);
-    return true;
+    this.write = (data, encoding, callback) =>
+      writeChunk(output, data, encoding ?? this.defaultEncoding, callback);
   }
 
   end(...args: unknown[]): this {
@@ -59,7 +62,7 @@ export class OutputStream extends EventEmitter {
   }
 
   setDefaultEncoding(encoding: string): this {
-    this.#defaultEncoding = encoding;
+    this.defaultEncoding = encoding;
     return this;
   }
 
@@ -74,13 +77,17 @@ export class OutputStream extends EventEmitter {
   uncork(): void {}
 }
 
-function createStandardStream(fd: number, output: Output, printer: OutputPrinter): OutputStream {
-  const stream = new OutputStream(fd, output);
-  printer.stream = stream;
-  printer.originalWrite = stream.write;
-  // Programs call this private method to make sure that no output is lost at exit.
-  return Object.assign(stream, { _isStdio: true, _handle: { setBlocking: () => 0 } });
-}
+Object.assign(OutputStream.prototype, {
+  writable: true,
+  writableEnded: false,
+  writableFinished: false,
+  writableNeedDrain: false,
+  writableLength: 0,
+  writableHighWaterMark: 64 * 1024,
+  destroyed: false,
+});
 
-export const stdout = createStandardStream(1, standardOutput, standardPrinter);
-export const stderr = createStandardStream(2, errorOutput, errorPrinter);
+export class StandardStream extends OutputStream {}
+
+// Pipes leave a stream with this mark open. Programs call `setBlocking` so as to lose no output at exit.
+Object.assign(StandardStream.prototype, { _isStdio: true, _handle: { setBlocking: () => 0 } });

@@ -2,11 +2,12 @@
 import { host } from '../core/bridge.ts';
 import { nextTick } from '../core/event-loop.ts';
 import { errorOutput } from '../core/output.ts';
-import { process, processState } from '../core/process.ts';
+import { NODE_PATH, PROGRAM_FOLDER, process, processState } from '../core/process.ts';
 import { require } from '../core/require.ts';
 import { loadLazy, loadScript } from '../core/scripts.ts';
 import { unsupported } from '../lib/errors.ts';
 
+const NODE_VERSION = '24.0.0';
 const NANOSECONDS = 1e9;
 const EMITTER_METHODS = [
   ...['on', 'once', 'off', 'emit', 'addListener', 'prependListener', 'prependOnceListener'],
@@ -47,6 +48,15 @@ function forwardToEmitter(method: string) {
 
 export const details = {
   ...Object.fromEntries(EMITTER_METHODS.map((method) => [method, forwardToEmitter(method)])),
+  title: 'node',
+  version: `v${NODE_VERSION}`,
+  arch: 'x64',
+  pid: 2,
+  ppid: 1,
+  argv0: 'node',
+  execArgv: [],
+  execPath: NODE_PATH,
+  cwd: () => PROGRAM_FOLDER,
   hrtime,
   uptime: () => host.now() / 1000,
   memoryUsage,
@@ -56,7 +66,7 @@ export const details = {
     systemCPUTime: 0,
     maxRSS: Math.round(memoryUsage.rss() / 1024),
   }),
-  versions: { node: process.version.slice(1), v8: '13.6' },
+  versions: { node: NODE_VERSION, v8: '13.6' },
   release: { name: 'node' },
   emitWarning(warning: string | Error) {
     const text = typeof warning === 'string' ? `Warning: ${warning}` : `${warning}`;

@@ -1,12 +1,12 @@
 import type { Output } from '../core/output.ts';
+import { isUtf8 } from '../core/quick-fs.ts';
 import { loadBuffer } from '../core/scripts.ts';
 import { wrongType } from './errors.ts';
 
 /** Writes text or bytes. An output of undefined discards them. */
 export function writeData(output: Output | undefined, data: unknown, encoding: unknown): void {
   if (typeof data === 'string') {
-    const isUtf8 = typeof encoding !== 'string' || encoding === 'utf8' || encoding === 'utf-8';
-    if (isUtf8) {
+    if (typeof encoding !== 'string' || isUtf8(encoding)) {
       output?.writeText(data);
     } else {
       output?.writeBytes(loadBuffer().Buffer.from(data, encoding));

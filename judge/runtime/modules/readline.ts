@@ -12,7 +12,6 @@ type Answer = (line: string) => void;
 
 export type InterfaceOptions = Input | { input: Input; output?: Output; prompt?: string };
 
-const RARE_BREAK = /[\r\u2028\u2029]/;
 const ANY_BREAK = /\r\n?|[\u2028\u2029]/g;
 
 /** Node's interface for input that is not a terminal: nothing is echoed, and only prompts are written. */
@@ -140,7 +139,8 @@ export class Interface extends EventEmitter {
     if (piece === '') return piece;
     const text = this.#endedInReturn && piece[0] === '\n' ? sliceText(piece, 1) : piece;
     this.#endedInReturn = piece[piece.length - 1] === '\r';
-    return RARE_BREAK.test(text) ? text.replace(ANY_BREAK, '\n') : text;
+    const has = (character: string) => indexInText(text, character) >= 0;
+    return has('\r') || has('\u2028') || has('\u2029') ? text.replace(ANY_BREAK, '\n') : text;
   }
 
   #deliver(line: string): void {

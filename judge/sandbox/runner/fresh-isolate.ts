@@ -1,14 +1,13 @@
 import type IsolatedVM from 'isolated-vm';
 import type { Ending, Runtime, Usage } from '../../runtime/host.ts';
-import { PROGRAM_FILENAME, type RunnerJob, type RunnerMessage } from '../protocol.ts';
+import type { RunnerJob, RunnerMessage } from '../protocol.ts';
 import { ivm } from './addon.ts';
 import { createHostCall, toUncaughtError } from './host-calls.ts';
-import { compileRuntimeScript } from './scripts.ts';
+import { compileProgram, compileRuntimeScript } from './scripts.ts';
 import { StandardInput } from './standard-input.ts';
 
 type Rejection = Parameters<Runtime['unhandledRejection']>[0];
 
-const BOOT = 'const exports = $0(undefined, undefined, globalThis); return exports.boot($1, exports);';
 /** isolated-vm appends the runner's own frames to a stack, after a line with this in it. */
 const BOUNDARY = /\n[^\n]*<isolated-vm boundary>.*/s;
 /** What isolated-vm says in place of an object that it cannot copy. */
@@ -35,6 +34,7 @@ export class FreshIsolate {
   readonly #runtime: IsolatedVM.Reference<Runtime>;
   #input = new StandardInput(Buffer.alloc(0));
   #ending: Ending | undefined;
+  #finalCpuMs: number | undefined;
   #startedAt = { cpuMs: 0, clockMs: 0 };
 
   constructor(memoryMb: number) {
@@ -49,38 +49,52 @@ export class FreshIsolate {
       loadScript: (name) => this.#loadScript(name),
       hasEnded: () => this.#ending !== undefined,
       end: (ending) => this.#end(ending),
+      stop: () => this.dispose(),
     });
-    this.#runtime = this.#context.evalClosureSync(
-      BOOT,
-      [this.#loadScript('boot'), new ivm.Callback(hostCall)],
-      {
-        result: { reference: true },
-      },
-    );
+    this.#runtime = this.#boot(new ivm.Callback(hostCall));
   }
 
   run({ code, options }: RunnerJob, input: Buffer): Extract<RunnerMessage, { type: 'ended' }> {
     this.#input = new StandardInput(input);
     const start = this.#runtime.getSync('start', { reference: true });
     const step = this.#runtime.getSync('step', { reference: true });
-    const program = this.#evaluate(this.#isolate.compileScriptSync(code, { filename: PROGRAM_FILENAME }));
+    const program = this.#evaluate(compileProgram(this.#isolate, code)).derefInto({ release: true });
     this.#startedAt = { cpuMs: threadCpuMs(), clockMs: performance.now() };
     this.#enter(() => start.applySync(undefined, [program as never, options], { arguments: { copy: true } }));
-    while (!this.#isolate.isDisposed) {
+    while (!this.#ending && !this.#isolate.isDisposed) {
       const waitMs = this.#enter(() => step.applySync());
       if (typeof waitMs === 'number' && waitMs > 0) Atomics.wait(sleeper, 0, 0, waitMs);
     }
     // Besides `exit`, only isolated-vm's memory limit disposes of the isolate.
-    return { type: 'ended', cpuMs: this.#cpuMs(), ending: this.#ending ?? 'out-of-memory' };
+    return {
+      type: 'ended',
+      cpuMs: this.#finalCpuMs ?? this.#cpuMs(),
+      ending: this.#ending ?? 'out-of-memory',
+    };
   }
 
   dispose(): void {
     if (!this.#isolate.isDisposed) this.#isolate.dispose();
   }
 
+  /** Made of calls alone, because the first piece of source that an isolate parses is slow. */
+  #boot(hostCall: IsolatedVM.Callback): IsolatedVM.Reference<Runtime> {
+    const byReference = { result: { reference: true } } as const;
+    const factory = this.#evaluate(compileRuntimeScript(this.#isolate, 'boot') as IsolatedVM.Script);
+    const globals = this.#context.global.derefInto();
+    const exports: IsolatedVM.Reference = factory.applySync(
+      undefined,
+      [undefined, undefined, globals],
+      byReference,
+    );
+    const boot = exports.getSync('boot', { reference: true });
+    return boot.applySync(undefined, [hostCall, exports.derefInto()], byReference) as IsolatedVM.Reference;
+  }
+
   #end(ending: Ending): void {
     this.#ending ??= ending;
-    this.dispose();
+    // Disposing takes time that is not the program's.
+    this.#finalCpuMs ??= this.#cpuMs();
   }
 
   /** Calls into the isolate. An unhandled rejection surfaces here, after the microtasks have run. */
@@ -106,13 +120,13 @@ export class FreshIsolate {
     }
   }
 
-  #evaluate(script: IsolatedVM.Script): IsolatedVM.Dereference<unknown> {
-    return script.runSync(this.#context, { reference: true, release: true }).derefInto({ release: true });
+  #evaluate(script: IsolatedVM.Script): IsolatedVM.Reference {
+    return script.runSync(this.#context, { reference: true, release: true });
   }
 
   #loadScript(name: string): IsolatedVM.Dereference<unknown> | undefined {
     const script = compileRuntimeScript(this.#isolate, name);
-    return script && this.#evaluate(script);
+    return script && this.#evaluate(script).derefInto({ release: true });
   }
 
   #cpuMs(): number {

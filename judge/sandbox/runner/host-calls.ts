@@ -19,6 +19,7 @@ export interface Run {
   loadScript(name: string): unknown;
   hasEnded(): boolean;
   end(ending: Ending): void;
+  stop(): void;
 }
 
 function toText(value: unknown): string {
@@ -89,10 +90,14 @@ export function createHostCall(run: Run): HostCall {
     now: () => run.elapsedMs(),
     usage: () => run.usage(),
     loadScript: (name) => run.loadScript(toText(name)),
-    exit: (ending) => run.end(toEnding(ending)),
+    finish: (ending) => run.end(toEnding(ending)),
+    exit(ending) {
+      run.end(toEnding(ending));
+      run.stop();
+    },
   };
   return (method, ...args) => {
-    if (run.hasEnded() || !Object.hasOwn(methods, toText(method))) return undefined;
+    if ((run.hasEnded() && method !== 'exit') || !Object.hasOwn(methods, toText(method))) return undefined;
     try {
       return methods[method](...args);
     } catch {

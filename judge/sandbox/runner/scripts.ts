@@ -1,27 +1,33 @@
+// Compiles scripts into isolates, and keeps their bytecode so that later isolates skip the parser.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type IsolatedVM from 'isolated-vm';
+import { PROGRAM_FILENAME } from '../protocol.ts';
 
-interface RuntimeScript {
+interface Cached {
   source: string;
-  cachedData: IsolatedVM.ExternalCopy<ArrayBuffer> | undefined;
+  filename: string;
+  cachedData?: IsolatedVM.ExternalCopy<ArrayBuffer> | undefined;
 }
 
-/** Of a larger script a program uses too little to repay loading the bytecode of every function. */
-const MAX_EAGER_CHARACTERS = 40_000;
+/** A larger program is mostly an unused library, which is quicker to skip than to load as bytecode. */
+const MAX_CACHED_CHARACTERS = 40_000;
+/** Enough for a submission, a checker, a generator and a reference solution that take turns. */
+const MAX_PROGRAMS = 4;
 
 const folder = join(__dirname, 'runtime');
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
 const available = new Set(files.map((file) => file.replaceAll(sep, '/')));
-const prepared = new Map<string, RuntimeScript>();
+const runtimeScripts = new Map<string, Cached>();
+const recentPrograms: Cached[] = [];
 
 /**
  * V8 caches only the functions that it has compiled, and it compiles them on their first call. So the script
  * is first compiled with that turned off. Compiling it again finds the result in the isolate, and caches it
  * under the flags that later isolates have.
  */
-function compileEveryFunction(isolate: IsolatedVM.Isolate, source: string, filename: string): void {
+function compileEveryFunction(isolate: IsolatedVM.Isolate, { source, filename }: Cached): void {
   setFlagsFromString('--no-lazy');
   try {
     isolate.compileScriptSync(source, { filename });
@@ -30,19 +36,36 @@ function compileEveryFunction(isolate: IsolatedVM.Isolate, source: string, filen
   }
 }
 
-/** Compiles one of the runtime's scripts, if it exists. Its bytecode is kept, so later isolates skip the parser. */
+/** The bytecode is taken before the script runs, so it depends on nothing but the source. */
+function compileCached(isolate: IsolatedVM.Isolate, cached: Cached): IsolatedVM.Script {
+  const { source, filename, cachedData } = cached;
+  if (cachedData) return isolate.compileScriptSync(source, { filename, cachedData });
+  compileEveryFunction(isolate, cached);
+  const script = isolate.compileScriptSync(source, { filename, produceCachedData: true });
+  cached.cachedData = (script as IsolatedVM.CachedDataResult).cachedData;
+  return script;
+}
+
+/** Undefined if the runtime has no script of that name. */
 export function compileRuntimeScript(
   isolate: IsolatedVM.Isolate,
   name: string,
 ): IsolatedVM.Script | undefined {
-  const filename = `node:${name}`;
-  const known = prepared.get(name);
-  if (known?.cachedData)
-    return isolate.compileScriptSync(known.source, { filename, cachedData: known.cachedData });
-  if (!available.has(`${name}.js`)) return undefined;
-  const source = readFileSync(join(folder, `${name}.js`), 'utf8');
-  if (source.length <= MAX_EAGER_CHARACTERS) compileEveryFunction(isolate, source, filename);
-  const script = isolate.compileScriptSync(source, { filename, produceCachedData: true });
-  prepared.set(name, { source, cachedData: (script as IsolatedVM.CachedDataResult).cachedData });
-  return script;
+  const file = `${name}.js`;
+  if (!available.has(file)) return undefined;
+  const cached = runtimeScripts.get(name) ?? {
+    source: readFileSync(join(folder, file), 'utf8'),
+    filename: `node:${name}`,
+  };
+  runtimeScripts.set(name, cached);
+  return compileCached(isolate, cached);
+}
+
+/** A program is cached when it comes a second time, as it does for each test of a submission. */
+export function compileProgram(isolate: IsolatedVM.Isolate, source: string): IsolatedVM.Script {
+  const cached = recentPrograms.find((program) => program.source === source);
+  if (cached) return compileCached(isolate, cached);
+  if (source.length <= MAX_CACHED_CHARACTERS) recentPrograms.push({ source, filename: PROGRAM_FILENAME });
+  if (recentPrograms.length > MAX_PROGRAMS) recentPrograms.shift()?.cachedData?.release();
+  return isolate.compileScriptSync(source, { filename: PROGRAM_FILENAME });
 }

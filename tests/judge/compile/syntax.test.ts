@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { useSandbox } from '../runtime/harness.ts';
+import { sandboxForFile } from '../runtime/harness.ts';
 
-const run = useSandbox();
+const run = sandboxForFile();
 
 const TYPESCRIPT: Record<string, string> = {
   enums: 'enum A { X = 40, Y } const enum B { One = 1 } print(A[A[A.Y]] + B.One)',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { useSandbox } from './harness.ts';
+import { sandboxForFile } from './harness.ts';
 
-const run = useSandbox();
+const run = sandboxForFile();
 const callAdd = (text: string, input = '2\n\n3\r\n') =>
   run(text, { language: 'typescript', call: 'add', input });
 

@@ -16,7 +16,7 @@ export type Options = Partial<Omit<CompileRequest, 'text'> & Omit<RunOptions, 'i
 };
 
 /** Opens one executor for the calling test file, and returns a function that runs a program in it. */
-export function useSandbox() {
+export function sandboxForFile() {
   let executor: Executor;
   beforeAll(async () => {
     executor = await Executor.open({ concurrency: 1 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runInNode, USUAL_INPUT, useSandbox } from './harness.ts';
+import { runInNode, sandboxForFile, USUAL_INPUT } from './harness.ts';
 import { BYTES } from './programs/bytes.ts';
 import { EVENT_LOOP } from './programs/event-loop.ts';
 import { LIBRARY } from './programs/library.ts';
@@ -7,7 +7,7 @@ import { READING } from './programs/reading.ts';
 import { READLINE } from './programs/readline.ts';
 import { WRITING } from './programs/writing.ts';
 
-const run = useSandbox();
+const run = sandboxForFile();
 
 describe.each(Object.entries({ READING, READLINE, WRITING, EVENT_LOOP, BYTES, LIBRARY }))(
   '%s',

@@ -3,9 +3,9 @@ import { builtinModules } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { ENGINE, KIT } from '../../../judge/compile/program.ts';
 import { DEFAULT_LIMITS } from '../../../judge/executor.ts';
-import { useSandbox } from './harness.ts';
+import { sandboxForFile } from './harness.ts';
 
-const run = useSandbox();
+const run = sandboxForFile();
 
 describe('the habits of other judges', () => {
   test.each([

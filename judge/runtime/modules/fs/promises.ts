@@ -1,6 +1,6 @@
 import { queueInputOutput } from '../../core/event-loop.ts';
 import { loadBuffer, loadLazy, loadScript } from '../../core/scripts.ts';
-import fs, { openSync, operations, readSync, writeSync } from '../fs.ts';
+import { members, openSync, operations, readSync, writeSync } from '../../lazy/fs.ts';
 
 /** These take a descriptor, so they belong to a file handle alone. */
 const HANDLE_ONLY = ['read', 'write', 'writev', 'close', 'fsync', 'fdatasync', 'fstat'];
@@ -41,7 +41,7 @@ function createHandle(fd: number) {
   };
 }
 
-const promises: Record<string, unknown> = { constants: fs.constants };
+const promises: Record<string, unknown> = { constants: members.constants };
 for (const name of Object.keys(operations).filter((each) => !HANDLE_ONLY.includes(each))) {
   promises[name] = (...args: unknown[]) => run(name, ...args);
 }

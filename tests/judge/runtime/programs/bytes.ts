@@ -1,6 +1,7 @@
 import type { Sample } from '../harness.ts';
 
-const TRY = 'const attempt = (action) => { try { return action() } catch (error) { return typeof error.code === 'string' ? error.code : error.name } };';
+const TRY =
+  'const attempt = (action) => { try { return action() } catch (error) { return typeof error.code === "string" ? error.code : error.name } };';
 
 export const BYTES: Record<string, Sample> = {
   encodings: `for (const encoding of ['utf8', 'UTF-16LE', 'binary', 'ascii', 'base64', 'base64url', 'hex']) {

@@ -1,7 +1,8 @@
 import { host } from '../core/bridge.ts';
 import { checkCallback, queueInputOutput } from '../core/event-loop.ts';
-import { readAllText, readBytes, readInto, readWithoutConsuming } from '../core/input.ts';
+import { readAllText, readInto } from '../core/input.ts';
 import { defineLazy } from '../core/lazy-property.ts';
+import { isUtf8, readAllBytes, readInputFile } from '../core/quick-fs.ts';
 import { loadBuffer, loadLazy, loadScript } from '../core/scripts.ts';
 import {
   encodingOf,
@@ -24,23 +25,12 @@ type Offset = number | Span | null | undefined;
 const PATH_OPERATIONS = ['readdir', 'mkdir', 'rm', 'rmdir', 'unlink', 'rename', 'copyFile', 'realpath'];
 const UNSUPPORTED = ['watch', 'watchFile', 'cp', 'cpSync', 'opendir', 'opendirSync', 'readv', 'readvSync'];
 
-function readAllBytes() {
-  const { Buffer, toBuffer } = loadBuffer();
-  const pieces: Uint8Array[] = [];
-  for (let piece = readBytes(Infinity); piece.length > 0; piece = readBytes(Infinity))
-    pieces[pieces.length] = piece;
-  return pieces.length === 1 ? toBuffer(pieces[0] as Uint8Array) : Buffer.concat(pieces);
-}
-
 export function readFileSync(file: unknown, options?: FileOptions): string | Uint8Array {
   const encoding = encodingOf(options);
   if (!hasInput(file)) return encoding ? '' : loadBuffer().Buffer.alloc(0);
-  const read = () => {
-    if (encoding === 'utf8' || encoding === 'utf-8') return readAllText();
-    return encoding ? readAllBytes().toString(encoding) : readAllBytes();
-  };
-  // Where the input is a file, as on many judges, opening it by name leaves it whole for the next reader.
-  return typeof file === 'string' ? readWithoutConsuming(read) : read();
+  if (isUtf8(encoding)) return readInputFile(file, readAllText);
+  const bytes = readInputFile(file, readAllBytes);
+  return encoding ? loadBuffer().toBuffer(bytes).toString(encoding) : bytes;
 }
 
 function toBytes(view: unknown): Uint8Array {
@@ -156,6 +146,7 @@ for (const name of PATH_OPERATIONS) {
 }
 
 const fs: Record<string, unknown> = {
+  __proto__: null,
   constants: { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4, O_RDONLY: 0, O_WRONLY: 1, O_RDWR: 2 },
   existsSync: (path: unknown) => findDevice(path) !== undefined,
   createReadStream: (path: unknown, options?: never) =>
@@ -173,4 +164,4 @@ fs.close = (fd: unknown, callback = () => {}) => withCallback(accessSync, false)
 for (const name of UNSUPPORTED) fs[name] = unsupported(`fs.${name}`);
 defineLazy(fs, 'promises', () => loadScript('modules/fs/promises').default);
 
-export default fs;
+export { fs as members };

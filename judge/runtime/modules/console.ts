@@ -1,1 +1,0 @@
-export { console as default } from '../core/console.ts';
