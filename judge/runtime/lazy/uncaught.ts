@@ -3,6 +3,9 @@ import { emitProcessEvent, endProcess, hasProcessListener, process } from '../co
 import { loadLazy } from '../core/scripts.ts';
 import type { Runtime, UncaughtError } from '../host.ts';
 
+/** Thrown to leave the code that is running, while the program goes on. */
+export const ABANDONED = Symbol('abandoned');
+
 const FAILED = 1;
 const HANDLER_FAILED = 7;
 const MAX_CHARACTERS = 8192;
@@ -50,6 +53,7 @@ function crash(thrown: unknown, exitCode: number): never {
 }
 
 export function handleException(thrown: unknown, origin: 'uncaughtException' | 'unhandledRejection'): void {
+  if (thrown === ABANDONED) return;
   try {
     emitProcessEvent('uncaughtExceptionMonitor', thrown, origin);
     if (hasProcessListener('uncaughtException')) {

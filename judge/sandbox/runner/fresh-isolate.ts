@@ -125,8 +125,12 @@ export class FreshIsolate {
   }
 
   #loadScript(name: string): IsolatedVM.Dereference<unknown> | undefined {
+    const cpuMsBefore = threadCpuMs();
     const script = compileRuntimeScript(this.#isolate, name);
-    return script && this.#evaluate(script).derefInto({ release: true });
+    if (!script) return undefined;
+    // The first test to need a script would otherwise pay for compiling it.
+    this.#startedAt.cpuMs += threadCpuMs() - cpuMsBefore;
+    return this.#evaluate(script).derefInto({ release: true });
   }
 
   #cpuMs(): number {

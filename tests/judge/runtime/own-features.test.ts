@@ -38,7 +38,7 @@ describe('imports', () => {
 
   test.each([
     ['import { get } from "https"; get()', 'https.get is not supported'],
-    ['require("child_process").execSync("ls")', 'child_process.execSync is not supported'],
+    ['require("child_process").execSync("ls")', 'child_process.execSync, except to restart'],
     ['new (require("node:net").Socket)()', 'net.Socket is not supported'],
     ['require("fs").watch(".")', 'fs.watch is not supported'],
     ['require("fs").readFileSync("/etc/passwd")', "no such file or directory, open '/etc/passwd'"],

@@ -54,6 +54,15 @@ export const EVENT_LOOP: Record<string, Sample> = {
     if (isMainThread) process.stdin.pipe(new Worker(new URL(import.meta.url), { stdin: true }).stdin);
     else readline.createInterface({ input: process.stdin }).on('line', console.log)`,
   'a worker from text': `new (require('worker_threads').Worker)('console.log(require("fs").readFileSync(0).length)', { eval: true })`,
+  'forking itself': `if (process.argv[2] === 'child') console.log(require('fs').readFileSync(0, 'utf8'), process.execArgv);
+    else require('child_process').fork(__filename, ['child'], { execArgv: ['--stack-size=2000'] }).on('exit', console.log)`,
+  'restarting itself and waiting': `if (process.execArgv.every((flag) => !flag.includes('stack'))) {
+      require('child_process').execFileSync(process.execPath, ['--stack-size=2000', __filename], { stdio: 'inherit' });
+      process.exit(0);
+    }
+    require('readline').createInterface({ input: process.stdin }).on('line', console.log).on('close', () => process.exit())`,
+  'restarting itself through a shell': `if (process.env.DEEP) console.log('child');
+    else require('child_process').execSync(process.execPath + ' --stack-size=2000 ' + __filename, { stdio: [0, 1, 2], env: { DEEP: '1' } })`,
   WebAssembly: `const empty = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
     const { module, instance } = await WebAssembly.instantiate(empty);
     console.log(Object.keys(instance.exports), (await WebAssembly.instantiate(module)) instanceof WebAssembly.Instance);
