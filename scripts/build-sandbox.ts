@@ -1,5 +1,6 @@
 import { renameSync, rmSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { buildEditorTypes } from './build-editor-types.ts';
 import { buildRuntime } from './build-runtime.ts';
 
 const STAGING = `dist/.sandbox-${process.pid}`;
@@ -13,7 +14,7 @@ const NODE_PROCESS: BuildOptions = {
   outdir: STAGING,
 };
 
-/** Builds the runner and compiler processes, and the scripts that run inside an isolate. */
+/** Builds the runner and compiler processes, the scripts that run inside an isolate, and their types. */
 export async function buildSandbox(): Promise<void> {
   await Promise.all([
     build({
@@ -27,6 +28,7 @@ export async function buildSandbox(): Promise<void> {
     }),
     buildRuntime(`${STAGING}/runtime`),
   ]);
+  buildEditorTypes(`${STAGING}/types`);
   // A failed build leaves the last good one in place.
   rmSync('dist/sandbox', { recursive: true, force: true });
   renameSync(STAGING, 'dist/sandbox');

@@ -1,0 +1,71 @@
+// Gathers the declarations of all that a program can import, as the virtual files that the editor is given.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listStems } from './build-runtime.ts';
+
+type Files = Record<string, string>;
+
+const NODE_TYPES = 'node_modules/@types/node';
+
+function declarationsIn(folder: string, virtualFolder: string): Files {
+  const files = listStems(folder, '.d.ts').map((stem) => [
+    `${virtualFolder}/${stem}.d.ts`,
+    readFileSync(join(folder, `${stem}.d.ts`), 'utf8'),
+  ]);
+  return Object.fromEntries(files);
+}
+
+function packageDeclarations(name: string): Files {
+  return declarationsIn(`node_modules/${name}`, `node_modules/${name}`);
+}
+
+/** Adds each module's `node:` name, and the table by which `require` knows its result. */
+function nodeTypes(): Files {
+  const files = declarationsIn('judge/runtime/editor-types', NODE_TYPES);
+  const names = Object.values(files).flatMap((text) =>
+    [...text.matchAll(/^declare module '(.+)'/gm)].map((match) => match[1]),
+  );
+  const index = [
+    ...Object.keys(files).map((path) => `/// <reference path="${path.slice(NODE_TYPES.length + 1)}" />`),
+    ...names.map(
+      (name) => `declare module 'node:${name}' { import all = require('${name}'); export = all; }`,
+    ),
+    'declare namespace NodeJS { interface Modules {',
+    ...names.map(
+      (name) => `  '${name}': typeof import('${name}'); 'node:${name}': typeof import('${name}');`,
+    ),
+    '} }',
+  ];
+  return { ...files, [`${NODE_TYPES}/index.d.ts`]: `${index.join('\n')}\n` };
+}
+
+/** Index files stand in for package.json, and give the paths without `lib/` that older versions had. */
+function tstlTypes(): Files {
+  const folder = 'node_modules/tstl';
+  const files = declarationsIn(`${folder}/lib`, `${folder}/lib`);
+  for (const stem of listStems(`${folder}/lib`, '.d.ts').filter((path) => !path.startsWith('internal/'))) {
+    const defaultExport = stem === 'index' ? "export { default } from 'tstl/lib/index';\n" : '';
+    files[`${folder}/${stem}.d.ts`] = `export * from 'tstl/lib/${stem}';\n${defaultExport}`;
+  }
+  return files;
+}
+
+function engineTypes(): Files {
+  if (!existsSync('dist/engine')) throw new Error('Build the engine before the sandbox.');
+  return declarationsIn('dist/engine', 'node_modules/powjudge/engine');
+}
+
+export function buildEditorTypes(folder: string): void {
+  const bundles: Record<string, Files> = {
+    node: nodeTypes(),
+    tstl: tstlTypes(),
+    'priority-queue': {
+      ...packageDeclarations('@datastructures-js/priority-queue'),
+      ...packageDeclarations('@datastructures-js/heap'),
+    },
+    engine: engineTypes(),
+  };
+  mkdirSync(folder, { recursive: true });
+  for (const [name, files] of Object.entries(bundles))
+    writeFileSync(join(folder, `${name}.json`), JSON.stringify(files));
+}
