@@ -12,8 +12,6 @@ import {
 import type { Scheduling } from './sandbox/pool.ts';
 import { PRIORITY } from './slots.ts';
 
-export { DEFAULT_LIMITS } from './sandbox/execution.ts';
-
 export interface RunOptions extends Partial<Scheduling> {
   input?: Buffer;
   limits: Limits;

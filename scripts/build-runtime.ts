@@ -34,6 +34,7 @@ function entryPoints(): Record<string, string> {
   return {
     engine: 'judge/engine/index.ts',
     kit: 'judge/kit/index.ts',
+    probe: 'judge/explain/guilty-line/probe.ts',
     ...Object.fromEntries(names.map((name) => [name, join(RUNTIME, `${name}.ts`)])),
   };
 }

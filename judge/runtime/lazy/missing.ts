@@ -4,7 +4,7 @@ import { findScript, loadScript } from '../core/scripts.ts';
 import { isBuiltin } from '../lib/builtin-names.ts';
 import { unsupported, withCode, wrongType } from '../lib/errors.ts';
 
-const LIBRARY = /^powjudge\/(engine|kit)$/;
+const LIBRARY = /^powjudge\/(engine|kit|probe)$/;
 const TSTL = /^tstl($|\/)/;
 const PRIORITY_QUEUE = /^@datastructures-js\/priority-queue($|\/)/;
 

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
 import type { CompileRequest } from '../../../judge/compile/program.ts';
-import { DEFAULT_LIMITS, Executor, type RunOptions } from '../../../judge/executor.ts';
+import { Executor, type RunOptions } from '../../../judge/executor.ts';
+import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
 
 export const USUAL_INPUT = '3\n10 20\n-7 5\nπ≈3 😀\n';
 
