@@ -8,7 +8,7 @@ highlighter.registerLanguage('typescript', typescript);
 highlighter.registerAliases(['js', 'javascript'], { languageName: 'typescript' });
 
 /** Escaped HTML with spans for colour, or an empty string for a language that is not known. */
-export function highlightCode(code: string, language: string): string {
+function highlightCode(code: string, language: string): string {
   return highlighter.getLanguage(language) ? highlighter.highlight(code, { language }).value : '';
 }
 

@@ -38,8 +38,6 @@ export type ProblemDetail = z.infer<typeof problemDetail>;
 
 export const editorial = z.object({
   html: z.string(),
-  solutions: z.array(
-    z.object({ name: z.string(), isReference: z.boolean(), source: z.string(), html: z.string() }),
-  ),
+  solutions: z.array(z.object({ name: z.string(), isReference: z.boolean(), source: z.string() })),
 });
 export type Editorial = z.infer<typeof editorial>;

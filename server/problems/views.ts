@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { LANGUAGES, languageOfFile } from '../../judge/compile/languages.ts';
+import { LANGUAGES } from '../../judge/compile/languages.ts';
 import { readText } from '../../judge/packages/package-files.ts';
 import type { Problem } from '../../judge/packages/problem.ts';
 import type { User } from '../accounts/schemas.ts';
-import { highlightCode, renderMarkdown } from '../markdown.ts';
+import { renderMarkdown } from '../markdown.ts';
 import type { Services } from '../services.ts';
 import type { ProblemEntry } from './catalogue.ts';
 import type { Editorial, ProblemDetail, ProblemSummary } from './schemas.ts';
@@ -59,8 +59,7 @@ export async function describeEditorial({
   const accepted = solutions.filter(({ expected }) => expected.includes('AC'));
   const listings = accepted.map(async ({ path }) => {
     const source = await readText(files, path);
-    const html = highlightCode(source, languageOfFile(path) ?? '');
-    return { name: posix.basename(path), isReference: path === reference, source, html };
+    return { name: posix.basename(path), isReference: path === reference, source };
   });
   return {
     html: editorial ? renderMarkdown(await readText(files, editorial)) : '',

@@ -1,0 +1,118 @@
+import './accounts.css';
+import type { ReactNode } from 'react';
+import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
+import { Field, Form } from '../ui/form.tsx';
+import { useTitle } from '../ui/page.tsx';
+import { Spinner } from '../ui/states.tsx';
+import { useSession, useSignIn, useSignInPath } from './session.ts';
+
+interface Props {
+  title: string;
+  intro: string;
+  action: string;
+  route: string;
+  isNewAccount?: boolean;
+  /** For the first admin: the secret from the server's link. */
+  secret?: string;
+  footer?: ReactNode;
+}
+
+/** Where to go afterwards. Only a path on this site will do. */
+function useNextPath(): string {
+  const next = useSearchParams()[0].get('next') ?? '';
+  return /^\/[a-z]/i.test(next) ? next : '/problems';
+}
+
+function CredentialsPage({ title, intro, action, route, isNewAccount, secret, footer }: Props) {
+  useTitle(title);
+  const user = useSession().data;
+  const signIn = useSignIn(route);
+  const nextPath = useNextPath();
+  if (secret === undefined ? user : signIn.isSuccess) return <Navigate to={nextPath} replace />;
+  return (
+    <div className="credentials stack">
+      <div className="card stack">
+        <div>
+          <h1>{title}</h1>
+          <p className="muted">{intro}</p>
+        </div>
+        <Form
+          error={signIn.error}
+          fields={['username', 'password']}
+          onSubmit={(values) => signIn.mutate(secret === undefined ? values : { ...values, secret })}
+        >
+          <Field
+            label="Username"
+            name="username"
+            autoComplete="username"
+            autoCapitalize="none"
+            spellCheck={false}
+            required
+            autoFocus
+          />
+          <Field
+            label="Password"
+            name="password"
+            type="password"
+            autoComplete={isNewAccount ? 'new-password' : 'current-password'}
+            help={isNewAccount ? 'At least 8 characters.' : undefined}
+            required
+          />
+          <button type="submit" className="button primary" disabled={signIn.isPending}>
+            {signIn.isPending && <Spinner />}
+            {action}
+          </button>
+        </Form>
+      </div>
+      {footer && <p className="muted">{footer}</p>}
+    </div>
+  );
+}
+
+export function SignInPage() {
+  const footer = (
+    <>
+      New here? <Link to={useSignInPath('/sign-up')}>Create an account</Link>
+    </>
+  );
+  return (
+    <CredentialsPage
+      title="Sign in"
+      intro="Carry on where you left off."
+      action="Sign in"
+      route="/auth/login"
+      footer={footer}
+    />
+  );
+}
+
+export function SignUpPage() {
+  const footer = (
+    <>
+      Have an account? <Link to={useSignInPath()}>Sign in instead</Link>
+    </>
+  );
+  return (
+    <CredentialsPage
+      title="Sign up"
+      intro="A name and a password are all it takes."
+      action="Create account"
+      route="/auth/register"
+      isNewAccount
+      footer={footer}
+    />
+  );
+}
+
+export function SetupPage() {
+  return (
+    <CredentialsPage
+      title="Set up powjudge"
+      intro="Create the admin account. This link works only once."
+      action="Create admin"
+      route="/auth/setup"
+      isNewAccount
+      secret={useLocation().hash.slice(1)}
+    />
+  );
+}

@@ -1,0 +1,46 @@
+/** A refusal by the server, or with status 0, a failure to reach it. */
+export class ApiError extends Error {
+  readonly status: number;
+  /** The request's field that is at fault, if one is. */
+  readonly field: string | undefined;
+
+  constructor(status: number, message: string, field?: string) {
+    super(message);
+    this.status = status;
+    this.field = field;
+  }
+}
+
+type Query = Record<string, string | number | null | undefined>;
+
+/** Adds the parameters that have a value. */
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).filter(
+    ([, value]) => value !== undefined && value !== null && value !== '',
+  );
+  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
+  return given.length > 0 ? `${path}?${search}` : path;
+}
+
+async function send<Reply>(method: string, path: string, body?: unknown): Promise<Reply> {
+  const json =
+    body === undefined ? {} : { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+  const response = await fetch(`/api${path}`, { method, ...json }).catch(() => {
+    throw new ApiError(0, 'The server cannot be reached. Check your connection and try again');
+  });
+  if (response.status === 204) return undefined as Reply;
+  // A proxy's error page is not JSON.
+  const reply = await response.json().catch(() => undefined);
+  if (response.ok && reply !== undefined) return reply;
+  throw new ApiError(
+    response.status,
+    reply?.message ?? `The server answered with status ${response.status}`,
+    reply?.field,
+  );
+}
+
+export const api = {
+  get: <Reply>(path: string, query: Query = {}) => send<Reply>('GET', withQuery(path, query)),
+  post: <Reply = void>(path: string, body?: unknown) => send<Reply>('POST', path, body),
+  delete: (path: string) => send<void>('DELETE', path),
+};

@@ -1,0 +1,20 @@
+/** A place in the source that a verdict or a hint points at. */
+export interface SourceMark {
+  line: number;
+  column: number;
+  message: string;
+}
+
+export interface EditorProps {
+  label: string;
+  /** Each document has its own undo history. The name ends with the language's extension. */
+  documentName: string;
+  language: string;
+  value: string;
+  onChange(value: string): void;
+  fontSize: number;
+  marks?: SourceMark[];
+  allowEngine?: boolean;
+  /** Called for Escape, since Tab indents and so cannot leave the editor. */
+  onLeave?(): void;
+}

@@ -1,0 +1,123 @@
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useTheme } from '../shell/theme.ts';
+import type { EditorProps, SourceMark } from './editor-props.ts';
+import { editor, KeyCode, loadTypes, MarkerSeverity, Uri } from './monaco.ts';
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  minimap: { enabled: false },
+  stickyScroll: { enabled: false },
+  bracketPairColorization: { enabled: false },
+  scrollBeyondLastLine: false,
+  fixedOverflowWidgets: true,
+  overviewRulerBorder: false,
+  renderLineHighlightOnlyWhenFocus: true,
+  lineNumbersMinChars: 3,
+  padding: { top: 12, bottom: 12 },
+  scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  model: null,
+};
+
+/** Escape first closes whichever of these is open. */
+const NOTHING_TO_CLOSE = [
+  'suggestWidgetVisible',
+  'findWidgetVisible',
+  'parameterHintsVisible',
+  'renameInputVisible',
+  'inSnippetMode',
+  'editorHasMultipleSelections',
+]
+  .map((condition) => `!${condition}`)
+  .join(' && ');
+
+function openDocument(name: string, language: string): editor.ITextModel {
+  const uri = Uri.file(name);
+  const model = editor.getModel(uri) ?? editor.createModel('', language, uri);
+  model.setEOL(editor.EndOfLineSequence.LF);
+  model.updateOptions({
+    tabSize: 2,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  return model;
+}
+
+/** As an edit, so that Undo brings back what a reset or an opened file replaced. */
+function replaceText(model: editor.ITextModel, text: string): void {
+  if (model.getVersionId() === 1) {
+    model.setValue(text);
+    return;
+  }
+  model.pushStackElement();
+  model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+  model.pushStackElement();
+}
+
+function showMarks(
+  instance: editor.IStandaloneCodeEditor,
+  model: editor.ITextModel,
+  marks: SourceMark[],
+): () => void {
+  const markers = marks
+    .filter(({ line }) => line <= model.getLineCount())
+    .map(({ line, column, message }) => ({
+      severity: MarkerSeverity.Error,
+      message,
+      startLineNumber: line,
+      startColumn: column,
+      endLineNumber: line,
+      endColumn: model.getLineMaxColumn(line),
+    }));
+  editor.setModelMarkers(model, 'judge', markers);
+  const options = {
+    isWholeLine: true,
+    className: 'marked-line',
+    linesDecorationsClassName: 'marked-line-bar',
+  };
+  const lines = instance.createDecorationsCollection(markers.map((range) => ({ range, options })));
+  if (markers[0]) instance.revealLineInCenterIfOutsideViewport(markers[0].startLineNumber);
+  return () => {
+    lines.clear();
+    editor.setModelMarkers(model, 'judge', []);
+  };
+}
+
+export default function MonacoEditor(props: EditorProps) {
+  const { label, documentName, language, value, fontSize, marks, allowEngine } = props;
+  const container = useRef<HTMLDivElement>(null);
+  const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
+  const { isDark } = useTheme();
+  const leave = useEffectEvent(() => props.onLeave?.());
+  const reportChange = useEffectEvent((text: string) => text !== value && props.onChange(text));
+
+  useEffect(() => {
+    const element = container.current as HTMLElement;
+    const created = editor.create(element, { ...OPTIONS, fontFamily: getComputedStyle(element).fontFamily });
+    created.addCommand(KeyCode.Escape, () => leave(), NOTHING_TO_CLOSE);
+    created.onDidChangeModelContent(() => reportChange(created.getValue()));
+    setInstance(created);
+    return () => created.dispose();
+  }, []);
+
+  useEffect(() => {
+    const model = openDocument(documentName, language);
+    if (model.getValue() !== value) replaceText(model, value);
+    if (instance?.getModel() !== model) instance?.setModel(model);
+  }, [instance, documentName, language, value]);
+
+  useEffect(() => {
+    loadTypes('node');
+    if (allowEngine) loadTypes('engine');
+    for (const name of ['tstl', 'priority-queue'] as const) if (value.includes(name)) loadTypes(name);
+  }, [value, allowEngine]);
+
+  useEffect(() => {
+    instance?.updateOptions({ fontSize, ariaLabel: label, theme: isDark ? 'dark' : 'light' });
+  }, [instance, fontSize, label, isDark]);
+
+  useEffect(() => {
+    const model = instance?.getModel();
+    return instance && model && marks ? showMarks(instance, model, marks) : undefined;
+  }, [instance, marks]);
+
+  return <div ref={container} className="code-editor" />;
+}

@@ -1,0 +1,113 @@
+import './explain.css';
+import { FlaskConical, Lightbulb } from 'lucide-react';
+import type { ExplanationView, SubmissionDetail } from '../../server/api-types.ts';
+import { DataBlock } from '../ui/data-block.tsx';
+import { OutputDifference } from '../ui/output-difference.tsx';
+import { Notice, Spinner } from '../ui/states.tsx';
+import { GrowthChart } from './growth-chart.tsx';
+import { useExplanation } from './queries.ts';
+
+type Hint = ExplanationView['hints'][number];
+type Counterexample = NonNullable<ExplanationView['counterexample']>;
+
+const HINT_TITLES: Record<Hint['kind'], string> = {
+  'precision-loss': 'An integer lost digits',
+  'int32-truncation': 'An integer was cut to 32 bits',
+  growth: 'How the time grows',
+  'endless-loop': 'It may never end',
+  'known-mistake': 'A known mistake',
+};
+
+interface Props {
+  submission: SubmissionDetail;
+  onUseInput(input: string): void;
+}
+
+function FailingInput({ found, onUseInput }: { found: Counterexample } & Pick<Props, 'onUseInput'>) {
+  const isTooSlow = found.verdict === 'TLE';
+  return (
+    <section className="finding">
+      <div className="row">
+        <h3>{isTooSlow ? 'An input on which it is too slow' : 'The smallest failing input found'}</h3>
+        {found.whole && (
+          <button type="button" className="button compact push" onClick={() => onUseInput(found.input)}>
+            <FlaskConical /> Use as a custom test
+          </button>
+        )}
+      </div>
+      <div className="columns">
+        <DataBlock title="Input" text={found.input} />
+        {!isTooSlow && (
+          <OutputDifference
+            expected={found.expected}
+            actual={found.actual}
+            differs={found.verdict === 'WA'}
+          />
+        )}
+      </div>
+      {!isTooSlow && found.verdict !== 'WA' && <p className="verdict-message">{found.message}</p>}
+    </section>
+  );
+}
+
+function HintCard({
+  hint,
+  source,
+  growth,
+}: {
+  hint: Hint;
+  source: string;
+  growth: ExplanationView['growth'];
+}) {
+  const code = hint.line === null ? undefined : source.split(/\r\n?|\n/)[hint.line - 1]?.trim();
+  return (
+    <section className="finding">
+      <h3>
+        {HINT_TITLES[hint.kind]}
+        {hint.line !== null && ` on line ${hint.line}`}
+      </h3>
+      {code && <code className="guilty-code">{code.slice(0, 200)}</code>}
+      <p>{hint.message}</p>
+      {hint.advice && <p className="muted">{hint.advice}</p>}
+      {hint.kind === 'growth' && growth && <GrowthChart growth={growth} />}
+    </section>
+  );
+}
+
+export function ExplainPanel({ submission, onUseInput }: Props) {
+  const { data, error, isFetching, refetch } = useExplanation(submission.id);
+  const failingInput = data?.counterexample && (
+    <FailingInput found={data.counterexample} onUseInput={onUseInput} />
+  );
+  return (
+    <div className="stack" aria-live="polite">
+      {data ? (
+        <>
+          {data.message && <Notice>{data.message}</Notice>}
+          {data.verdict !== 'TLE' && failingInput}
+          {data.hints.map((hint) => (
+            <HintCard key={hint.kind} hint={hint} source={submission.source} growth={data.growth} />
+          ))}
+          {data.verdict === 'TLE' && failingInput}
+        </>
+      ) : (
+        <div className="row">
+          <button
+            type="button"
+            className="button primary"
+            aria-disabled={isFetching}
+            onClick={() => refetch({ cancelRefetch: false })}
+          >
+            {isFetching ? <Spinner /> : <Lightbulb />} Explain
+          </button>
+          <span className="muted">
+            {isFetching
+              ? 'Experimenting with your program…'
+              : 'Find a small failing input and the likely cause.'}
+          </span>
+        </div>
+      )}
+      {error && <Notice tone="bad">{error.message}</Notice>}
+    </div>
+  );
+}

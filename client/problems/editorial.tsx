@@ -1,0 +1,58 @@
+import { useQuery } from '@tanstack/react-query';
+import { BookOpen } from 'lucide-react';
+import { useState } from 'react';
+import type { Editorial, ProblemDetail } from '../../server/api-types.ts';
+import { api } from '../api/request.ts';
+import { CodeListing } from '../ui/code-listing.tsx';
+import { CopyButton } from '../ui/copy-button.tsx';
+import { Prose } from '../ui/prose.tsx';
+import { Empty, Loaded } from '../ui/states.tsx';
+
+function Solution({ name, isReference, source }: Editorial['solutions'][number]) {
+  return (
+    <section className="stack">
+      <div className="row">
+        <h2>{isReference ? 'The reference solution' : 'An accepted solution'}</h2>
+        <span className="small muted">{name}</span>
+        <span className="push">
+          <CopyButton text={source} what={name} />
+        </span>
+      </div>
+      <CodeListing source={source} label={name} />
+    </section>
+  );
+}
+
+export function EditorialPane({ problem }: { problem: ProblemDetail }) {
+  const [isRequested, setRequested] = useState(false);
+  const isOpen = problem.hasEditorial && (isRequested || problem.status === 'solved');
+  const editorial = useQuery({
+    queryKey: ['editorial', problem.slug],
+    queryFn: () => api.get<Editorial>(`/problems/${problem.slug}/editorial`),
+    enabled: isOpen,
+  });
+  if (!problem.hasEditorial) return <Empty icon={BookOpen} title="There is no editorial for this problem" />;
+  if (!isOpen) {
+    return (
+      <Empty icon={BookOpen} title="The editorial gives the solution away">
+        It opens by itself once you have solved the problem.
+        <button type="button" className="button" onClick={() => setRequested(true)}>
+          Show it now
+        </button>
+      </Empty>
+    );
+  }
+  return (
+    <Loaded query={editorial}>
+      {({ html, solutions }) => (
+        <article className="statement stack">
+          <h1>{problem.title}: editorial</h1>
+          <Prose html={html} />
+          {solutions.map((solution) => (
+            <Solution key={solution.name} {...solution} />
+          ))}
+        </article>
+      )}
+    </Loaded>
+  );
+}

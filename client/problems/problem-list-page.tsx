@@ -1,0 +1,94 @@
+import { Inbox, SearchX } from 'lucide-react';
+import { useState } from 'react';
+import { useSearchParams } from 'react-router';
+import type { ProblemSummary } from '../../server/api-types.ts';
+import { useSession } from '../accounts/session.ts';
+import { Filter } from '../ui/filter.tsx';
+import { capitalise, counted } from '../ui/format.ts';
+import { Page } from '../ui/page.tsx';
+import { Empty, Loaded } from '../ui/states.tsx';
+import { useSearchParam } from '../ui/use-search-param.ts';
+import { DIFFICULTY_TONES, STATUSES } from './marks.tsx';
+import { ProblemTable } from './problem-table.tsx';
+import { useProblems } from './queries.ts';
+
+function matches(problem: ProblemSummary, search: string, filters: URLSearchParams): boolean {
+  const text = [problem.title, problem.slug, ...problem.tags].join(' ').toLowerCase();
+  const allows = (name: string, values: unknown[]) =>
+    !filters.get(name) || values.includes(filters.get(name));
+  const words = search.toLowerCase().split(/\s+/);
+  return (
+    words.every((word) => text.includes(word)) &&
+    allows('tag', problem.tags) &&
+    allows('difficulty', [problem.difficulty]) &&
+    allows('status', [problem.status])
+  );
+}
+
+const named = (value: string): [string, string] => [value, capitalise(value)];
+
+export function ProblemListPage() {
+  const problems = useProblems();
+  const user = useSession().data;
+  const [filters, setFilters] = useSearchParams();
+  const [searchInAddress, setSearchInAddress] = useSearchParam('search');
+  // The address changes a moment after each key, which would make the caret jump.
+  const [search, setSearch] = useState(searchInAddress);
+  const all = problems.data ?? [];
+  const shown = all.filter((problem) => matches(problem, search, filters));
+  const solved = all.filter(({ status }) => status === 'solved').length;
+  const tags = [...new Set(all.flatMap((problem) => problem.tags))].sort();
+  const clearFilters = () => {
+    setSearch('');
+    setFilters({}, { replace: true });
+  };
+  const summary = user ? `You have solved ${solved} of ${all.length}` : counted(all.length, 'problem');
+  return (
+    <Page title="Problems" subtitle={problems.data ? summary : '\u00a0'}>
+      <search className="row">
+        <input
+          className="input"
+          style={{ flex: '1 1 220px' }}
+          type="search"
+          aria-label="Search the problems"
+          placeholder="Search by title or topic"
+          value={search}
+          onChange={({ target }) => {
+            setSearch(target.value);
+            setSearchInAddress(target.value);
+          }}
+        />
+        <Filter name="tag" label="Topic" any="Any topic" options={tags.map(named)} />
+        <Filter
+          name="difficulty"
+          label="Difficulty"
+          any="Any difficulty"
+          options={Object.keys(DIFFICULTY_TONES).map(named)}
+        />
+        {user && (
+          <Filter
+            name="status"
+            label="Status"
+            any="Any status"
+            options={Object.entries(STATUSES).map(([value, { name }]) => [value, name])}
+          />
+        )}
+      </search>
+      <div className="card">
+        <Loaded query={problems}>
+          {() => {
+            if (shown.length > 0) return <ProblemTable problems={shown} />;
+            if (all.length === 0) return <Empty icon={Inbox} title="There are no problems yet" />;
+            return (
+              <Empty icon={SearchX} title="No problem matches">
+                <button type="button" className="button" onClick={clearFilters}>
+                  Clear the filters
+                </button>
+              </Empty>
+            );
+          }}
+        </Loaded>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ComponentType } from 'react';
+import { createBrowserRouter, Navigate, type RouteObject } from 'react-router';
+import { RequireUser } from './accounts/require-user.tsx';
+import { CrashPage, NotFoundPage } from './shell/error-pages.tsx';
+import { Layout } from './shell/layout.tsx';
+
+/** A page's code is fetched when it is first opened. */
+function page<Name extends string>(
+  path: string,
+  name: Name,
+  load: () => Promise<Record<Name, ComponentType>>,
+): RouteObject {
+  return { path, lazy: async () => ({ Component: (await load())[name] }) };
+}
+
+const PUBLIC_PAGES = [
+  { index: true, element: <Navigate to="/problems" replace /> },
+  page('problems', 'ProblemListPage', () => import('./problems/problem-list-page.tsx')),
+  page('problems/:slug/:pane?', 'WorkspacePage', () => import('./workspace/workspace-page.tsx')),
+  page('leaderboard', 'LeaderboardPage', () => import('./progress/leaderboard-page.tsx')),
+  page('users/:username', 'ProfilePage', () => import('./progress/profile-page.tsx')),
+  page('sign-in', 'SignInPage', () => import('./accounts/sign-in-pages.tsx')),
+  page('sign-up', 'SignUpPage', () => import('./accounts/sign-in-pages.tsx')),
+  page('setup', 'SetupPage', () => import('./accounts/sign-in-pages.tsx')),
+];
+
+const USER_PAGES = [
+  page('submissions', 'SubmissionListPage', () => import('./submissions/submission-list-page.tsx')),
+  page('submissions/compare', 'ComparePage', () => import('./submissions/compare-page.tsx')),
+  page('submissions/:id', 'SubmissionPage', () => import('./submissions/submission-page.tsx')),
+  page('account', 'AccountPage', () => import('./accounts/account-page.tsx')),
+];
+
+export const router = createBrowserRouter([
+  {
+    Component: Layout,
+    children: [
+      {
+        ErrorBoundary: CrashPage,
+        HydrateFallback: () => null,
+        children: [
+          ...PUBLIC_PAGES,
+          { Component: RequireUser, children: USER_PAGES },
+          { path: '*', Component: NotFoundPage },
+        ],
+      },
+    ],
+  },
+]);

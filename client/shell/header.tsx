@@ -1,0 +1,82 @@
+import { ChevronDown, CircleUser, LogOut, Moon, Settings, Sun } from 'lucide-react';
+import { Link, NavLink } from 'react-router';
+import type { User } from '../../server/api-types.ts';
+import { useSession, useSignInPath, useSignOut } from '../accounts/session.ts';
+import { Menu } from '../ui/menu.tsx';
+import { useTheme } from './theme.ts';
+
+function UserMenu({ user }: { user: User }) {
+  const signOut = useSignOut();
+  const button = (
+    <>
+      <CircleUser />
+      <span className="username">{user.username}</span>
+      <ChevronDown />
+    </>
+  );
+  return (
+    <Menu label={`Account of ${user.username}`} className="button quiet" button={button}>
+      <Link className="menu-item" to={`/users/${user.username}`}>
+        <CircleUser /> Profile
+      </Link>
+      <Link className="menu-item" to="/account">
+        <Settings /> Account
+      </Link>
+      <button type="button" className="menu-item" onClick={() => signOut.mutate()}>
+        <LogOut /> Sign out
+      </button>
+    </Menu>
+  );
+}
+
+function VisitorLinks() {
+  return (
+    <>
+      <Link className="button quiet" to={useSignInPath()}>
+        Sign in
+      </Link>
+      <Link className="button primary" to={useSignInPath('/sign-up')}>
+        Sign up
+      </Link>
+    </>
+  );
+}
+
+export function Header() {
+  const user = useSession().data;
+  const { isDark, choose } = useTheme();
+  const themeLabel = `Switch to the ${isDark ? 'light' : 'dark'} theme`;
+  const sections = [
+    { to: '/problems', title: 'Problems' },
+    ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
+    { to: '/leaderboard', title: 'Leaderboard' },
+  ];
+  return (
+    <header className="site-header">
+      <Link className="brand" to="/">
+        <img src="/favicon.svg" alt="" width={22} height={22} />
+        powjudge
+      </Link>
+      <nav aria-label="Site">
+        {sections.map(({ to, title }) => (
+          <NavLink key={to} className="tab" to={to}>
+            {title}
+          </NavLink>
+        ))}
+      </nav>
+      <div className="site-header-end">
+        <button
+          type="button"
+          className="button quiet icon"
+          aria-label={themeLabel}
+          title={themeLabel}
+          onClick={() => choose(isDark ? 'light' : 'dark')}
+        >
+          {isDark ? <Sun /> : <Moon />}
+        </button>
+        {user && <UserMenu user={user} />}
+        {user === null && <VisitorLinks />}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,24 @@
+import './shell.css';
+import { useLayoutEffect } from 'react';
+import { Outlet, ScrollRestoration } from 'react-router';
+import { Header } from './header.tsx';
+import { useTheme } from './theme.ts';
+
+export function Layout() {
+  const { choice } = useTheme();
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = choice;
+  }, [choice]);
+  return (
+    <>
+      <a className="button skip-link" href="#main">
+        Skip to the content
+      </a>
+      <Header />
+      <main id="main" tabIndex={-1}>
+        <Outlet />
+      </main>
+      <ScrollRestoration />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
+import type { SubmissionDetail, SubmissionPage, SubmissionState } from '../../server/api-types.ts';
+import { queryClient } from '../api/query-client.ts';
+import { api } from '../api/request.ts';
+
+/** Events are quicker. Polling covers for them when a proxy holds them back or the stream is refused. */
+const POLL_MS = 2000;
+
+function refreshWhatVerdictsAffect(): void {
+  for (const key of ['problems', 'submissions', 'leaderboard', 'profile'])
+    queryClient.invalidateQueries({ queryKey: [key] });
+}
+
+function follow(id: number): () => void {
+  const events = new EventSource(`/api/submissions/${id}/events`);
+  events.onmessage = ({ data }) => {
+    const state: SubmissionState = JSON.parse(data);
+    if (state.status === 'done') events.close();
+    queryClient.setQueryData<SubmissionDetail>(
+      ['submission', id],
+      (known) => known && { ...known, ...state },
+    );
+  };
+  return () => {
+    events.close();
+    refreshWhatVerdictsAffect();
+  };
+}
+
+/** A submission, kept up to date until it has its verdict. */
+export function useSubmission(id: number | undefined) {
+  const query = useQuery({
+    queryKey: ['submission', id],
+    queryFn: () => api.get<SubmissionDetail>(`/submissions/${id}`),
+    enabled: id !== undefined,
+    refetchInterval: ({ state }) => (state.data && state.data.status !== 'done' ? POLL_MS : false),
+  });
+  const pendingId = query.data?.status === 'done' ? undefined : query.data?.id;
+  useEffect(() => (pendingId === undefined ? undefined : follow(pendingId)), [pendingId]);
+  return query;
+}
+
+/** Starts to show a new submission without waiting for another reply. */
+export function rememberSubmission(submission: SubmissionDetail): void {
+  queryClient.setQueryData(['submission', submission.id], submission);
+  refreshWhatVerdictsAffect();
+}
+
+export interface SubmissionFilter {
+  problem?: string;
+  verdict?: string;
+}
+
+export function useSubmissions(filter: SubmissionFilter) {
+  return useInfiniteQuery({
+    queryKey: ['submissions', filter],
+    queryFn: ({ pageParam }) => api.get<SubmissionPage>('/submissions', { ...filter, before: pageParam }),
+    initialPageParam: null as number | null,
+    getNextPageParam: ({ next }) => next,
+    select: ({ pages }) => pages.flatMap(({ items }) => items),
+    refetchInterval: ({ state }) =>
+      state.data?.pages[0]?.items.some(({ status }) => status !== 'done') ? POLL_MS : false,
+  });
+}

@@ -1,0 +1,34 @@
+import { useProblems } from '../problems/queries.ts';
+import { Filter } from '../ui/filter.tsx';
+import { Page } from '../ui/page.tsx';
+import { useSearchParam } from '../ui/use-search-param.ts';
+import { SubmissionList } from './submission-list.tsx';
+import { VERDICTS } from './verdict.tsx';
+
+const VERDICT_OPTIONS = Object.entries(VERDICTS)
+  .filter(([verdict]) => verdict !== 'OK')
+  .map(([verdict, { name }]): [string, string] => [verdict, name]);
+
+export function SubmissionListPage() {
+  const problems = useProblems().data ?? [];
+  const [problem] = useSearchParam('problem');
+  const [verdict] = useSearchParam('verdict');
+  const filters = (
+    <>
+      <Filter
+        name="problem"
+        label="Problem"
+        any="Any problem"
+        options={problems.map(({ slug, title }) => [slug, title])}
+      />
+      <Filter name="verdict" label="Verdict" any="Any verdict" options={VERDICT_OPTIONS} />
+    </>
+  );
+  return (
+    <Page title="Your submissions" actions={filters}>
+      <div className="card">
+        <SubmissionList filter={{ problem, verdict }} linkTo={(id) => `/submissions/${id}`} />
+      </div>
+    </Page>
+  );
+}

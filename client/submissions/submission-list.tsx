@@ -1,0 +1,126 @@
+import './submissions.css';
+import { GitCompareArrows, Inbox } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import type { LanguageId, SubmissionSummary } from '../../server/api-types.ts';
+import { withQuery } from '../api/request.ts';
+import { formatInstant, formatKilobytes, formatMilliseconds } from '../ui/format.ts';
+import { Empty, Loaded } from '../ui/states.tsx';
+import { type Column, Table } from '../ui/table.tsx';
+import { type SubmissionFilter, useSubmissions } from './queries.ts';
+import { SubmissionStatus } from './verdict.tsx';
+
+export const LANGUAGE_NAMES: Record<LanguageId, string> = {
+  typescript: 'TypeScript',
+  javascript: 'JavaScript',
+};
+
+const PROBLEM_COLUMN: Column<SubmissionSummary> = {
+  title: 'Problem',
+  cell: ({ problem, problemTitle }) => (
+    <Link className="plain-link" to={`/problems/${problem}`}>
+      {problemTitle}
+    </Link>
+  ),
+};
+
+interface Props {
+  filter: SubmissionFilter;
+  linkTo(id: number): string;
+  onOpen?(): void;
+  /** For the workspace, where the list is narrow and all of one problem. */
+  compact?: boolean;
+  currentId?: number | undefined;
+}
+
+export function SubmissionList({ filter, linkTo, onOpen, compact = false, currentId }: Props) {
+  const submissions = useSubmissions(filter);
+  const [ticked, setTicked] = useState<number[]>([]);
+  const toggle = (id: number) =>
+    setTicked(ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id].slice(-2));
+  const columns: (Column<SubmissionSummary> | false)[] = [
+    {
+      title: 'Compare',
+      hideTitle: true,
+      className: 'tight',
+      cell: ({ id }) => (
+        <input
+          type="checkbox"
+          aria-label={`Compare submission ${id}`}
+          checked={ticked.includes(id)}
+          onChange={() => toggle(id)}
+        />
+      ),
+    },
+    {
+      title: 'Verdict',
+      cell: (submission) => (
+        <Link className="plain-link" to={linkTo(submission.id)} onClick={onOpen}>
+          <SubmissionStatus submission={submission} />
+        </Link>
+      ),
+    },
+    !compact && PROBLEM_COLUMN,
+    !compact && {
+      title: 'Language',
+      className: 'wide-only muted',
+      cell: ({ language }) => LANGUAGE_NAMES[language],
+    },
+    { title: 'Time', className: 'number wide-only', cell: ({ timeMs }) => formatMilliseconds(timeMs) },
+    !compact && {
+      title: 'Memory',
+      className: 'number wide-only',
+      cell: ({ memoryKb }) => formatKilobytes(memoryKb),
+    },
+    {
+      title: 'Submitted',
+      className: compact ? 'number muted' : 'number muted wide-only',
+      cell: ({ createdAt }) => formatInstant(createdAt),
+    },
+  ];
+  const comparison = withQuery('/submissions/compare', {
+    from: Math.min(...ticked),
+    to: Math.max(...ticked),
+  });
+  return (
+    <Loaded query={submissions}>
+      {(rows) =>
+        rows.length === 0 ? (
+          <Empty icon={Inbox} title={filter.verdict ? 'No submission matches' : 'No submissions yet'}>
+            What you submit is kept here, with its code.
+          </Empty>
+        ) : (
+          <>
+            <div className="list-toolbar row">
+              <span className="small muted">Tick two submissions to compare their code.</span>
+              {ticked.length === 2 && (
+                <Link className="button compact primary push" to={comparison}>
+                  <GitCompareArrows /> Compare
+                </Link>
+              )}
+            </div>
+            <Table
+              label="Submissions"
+              rows={rows}
+              columns={columns}
+              keyOf={({ id }) => id}
+              isCurrent={({ id }) => id === currentId}
+            />
+            {submissions.hasNextPage && (
+              <div className="padded">
+                <button
+                  type="button"
+                  className="button"
+                  disabled={submissions.isFetchingNextPage}
+                  onClick={() => submissions.fetchNextPage()}
+                >
+                  Show older ones
+                </button>
+              </div>
+            )}
+          </>
+        )
+      }
+    </Loaded>
+  );
+}

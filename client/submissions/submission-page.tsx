@@ -1,0 +1,62 @@
+import { SquarePen } from 'lucide-react';
+import { Link, useNavigate, useParams } from 'react-router';
+import type { SubmissionDetail } from '../../server/api-types.ts';
+import { useSession } from '../accounts/session.ts';
+import { useSubmissionMarks } from '../explain/queries.ts';
+import { CodeListing } from '../ui/code-listing.tsx';
+import { CopyButton } from '../ui/copy-button.tsx';
+import { formatInstant } from '../ui/format.ts';
+import { Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { useCustomTests } from '../workspace/use-saved-work.ts';
+import { useSubmission } from './queries.ts';
+import { LANGUAGE_NAMES } from './submission-list.tsx';
+import { SubmissionResult } from './submission-result.tsx';
+
+const workspacePath = ({ problem, id }: SubmissionDetail) => `/problems/${problem}?submission=${id}`;
+
+function Details({ submission }: { submission: SubmissionDetail }) {
+  const navigate = useNavigate();
+  const customTests = useCustomTests(useSession().data?.id, submission.problem);
+  const [mark] = useSubmissionMarks(submission);
+  const tryInWorkspace = (input: string) =>
+    navigate(workspacePath(submission), { state: { customTest: customTests.add(input) } });
+  return (
+    <>
+      <section className="card padded">
+        <SubmissionResult submission={submission} onUseInput={tryInWorkspace} />
+      </section>
+      <section className="card padded stack">
+        <div className="row">
+          <h2>Code</h2>
+          <span className="muted">{LANGUAGE_NAMES[submission.language]}</span>
+          <span className="push">
+            <CopyButton text={submission.source} what="the code" />
+          </span>
+        </div>
+        <CodeListing source={submission.source} label="Code" markedLine={mark?.line} />
+      </section>
+    </>
+  );
+}
+
+export function SubmissionPage() {
+  const { id } = useParams();
+  const query = useSubmission(Number(id));
+  const { data } = query;
+  return (
+    <Page
+      title={`Submission ${id}`}
+      subtitle={data && `${data.problemTitle} · ${data.username} · ${formatInstant(data.createdAt)}`}
+      actions={
+        data && (
+          <Link className="button" to={workspacePath(data)}>
+            <SquarePen /> Open in the workspace
+          </Link>
+        )
+      }
+    >
+      <Loaded query={query}>{(submission) => <Details submission={submission} />}</Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,94 @@
+import './submissions.css';
+import type { ReactNode } from 'react';
+import type { SubmissionDetail, TestResultView } from '../../server/api-types.ts';
+import { ExplainPanel } from '../explain/explain-panel.tsx';
+import { formatKilobytes, formatMilliseconds } from '../ui/format.ts';
+import { type Column, Table } from '../ui/table.tsx';
+import { TimeComparisonChart } from './time-comparison.tsx';
+import { SubmissionStatus, VERDICTS, VerdictLabel } from './verdict.tsx';
+
+/** More squares than this would fill the panel. */
+const MAX_SQUARES = 300;
+
+const TEST_COLUMNS: Column<TestResultView>[] = [
+  { title: 'Test', cell: ({ name }) => name },
+  { title: 'Verdict', cell: ({ verdict }) => <VerdictLabel verdict={verdict} /> },
+  { title: 'Time', className: 'number', cell: ({ timeMs }) => formatMilliseconds(timeMs) },
+  { title: 'Memory', className: 'number', cell: ({ memoryKb }) => formatKilobytes(memoryKb) },
+];
+
+function TestSquare({ test }: { test: TestResultView | undefined }) {
+  if (!test) return <span className="test-square" />;
+  const { name, icon: Icon, tone } = VERDICTS[test.verdict];
+  return (
+    <span
+      className={`test-square ${tone}`}
+      title={`${test.name}: ${name}, ${formatMilliseconds(test.timeMs)}`}
+    >
+      <Icon />
+    </span>
+  );
+}
+
+function describeProgress({
+  status,
+  queuePosition,
+  tests,
+  testCount,
+  verdict,
+  timeMs,
+  memoryKb,
+}: SubmissionDetail): string {
+  if (status === 'queued')
+    return queuePosition && queuePosition > 1 ? `Number ${queuePosition} in the queue` : 'Next in the queue';
+  if (verdict === 'CE' || verdict === 'JE') return '';
+  const passed = `${tests.filter((test) => test.verdict === 'AC').length} of ${testCount} tests passed`;
+  return status === 'done'
+    ? `${passed} · ${formatMilliseconds(timeMs)} · ${formatKilobytes(memoryKb)}`
+    : passed;
+}
+
+interface Props {
+  submission: SubmissionDetail;
+  actions?: ReactNode;
+  /** Makes a failing input one of the user's custom tests. */
+  onUseInput(input: string): void;
+}
+
+export function SubmissionResult({ submission, actions, onUseInput }: Props) {
+  const { id, verdict, message, tests, testCount, canExplain } = submission;
+  const failed = tests.find((test) => test.verdict !== 'AC');
+  const positions = verdict === 'CE' ? [] : [...Array(Math.min(testCount, MAX_SQUARES)).keys()];
+  return (
+    <div className="stack">
+      <div className="row">
+        <h2 className="verdict-heading" aria-live="polite">
+          <SubmissionStatus submission={submission} />
+        </h2>
+        <span className="muted">{describeProgress(submission)}</span>
+        {actions && <div className="row push">{actions}</div>}
+      </div>
+      {positions.length > 0 && (
+        <div className="test-squares" aria-hidden>
+          {positions.map((position) => (
+            <TestSquare key={position} test={tests[position]} />
+          ))}
+        </div>
+      )}
+      {message && (
+        <p className="verdict-message">
+          {failed && <strong>{failed.name}. </strong>}
+          {message}
+        </p>
+      )}
+      {canExplain && <ExplainPanel submission={submission} onUseInput={onUseInput} />}
+      {verdict === 'AC' && <TimeComparisonChart submissionId={id} />}
+      {verdict && tests.length > 0 && (
+        <details className="test-details">
+          <summary>Time and memory for each test</summary>
+          <Table label="Tests" rows={tests} columns={TEST_COLUMNS} keyOf={({ name }) => name} />
+        </details>
+      )}
+    </div>
+  );
+}

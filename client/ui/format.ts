@@ -1,0 +1,27 @@
+const DATE_TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+
+/** In the viewer's own time zone. */
+export function formatInstant(instant: string): string {
+  return DATE_TIME.format(new Date(instant));
+}
+
+export function formatDate(instant: string | Date): string {
+  return DATE.format(new Date(instant));
+}
+
+export function formatMilliseconds(milliseconds: number | null): string {
+  return milliseconds === null ? '–' : `${milliseconds.toLocaleString('en')} ms`;
+}
+
+export function formatKilobytes(kilobytes: number | null): string {
+  return kilobytes === null ? '–' : `${(kilobytes / 1024).toFixed(1)} MB`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

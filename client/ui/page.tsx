@@ -1,0 +1,31 @@
+import { type ReactNode, useEffect } from 'react';
+
+export function useTitle(title: string | undefined): void {
+  useEffect(() => {
+    if (title) document.title = `${title} · powjudge`;
+  }, [title]);
+}
+
+interface Props {
+  title: string;
+  subtitle?: ReactNode;
+  actions?: ReactNode;
+  narrow?: boolean;
+  children?: ReactNode;
+}
+
+export function Page({ title, subtitle, actions, narrow, children }: Props) {
+  useTitle(title);
+  return (
+    <div className={narrow ? 'page stack narrow' : 'page stack'}>
+      <div className="row">
+        <div>
+          <h1>{title}</h1>
+          {subtitle && <p className="muted">{subtitle}</p>}
+        </div>
+        {actions && <div className="row push">{actions}</div>}
+      </div>
+      {children}
+    </div>
+  );
+}

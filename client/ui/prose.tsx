@@ -1,0 +1,9 @@
+import 'katex/dist/katex.min.css';
+import './code.css';
+import './prose.css';
+
+/** Shows Markdown that the server has rendered, with raw HTML turned off. */
+export function Prose({ html }: { html: string }) {
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: the server escapes everything that an author wrote
+  return <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />;
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+
+export interface Column<Row> {
+  title: string;
+  cell(row: Row): ReactNode;
+  /** Any of `number` (aligned right), `tight` and `wide-only` (left out on a phone). */
+  className?: string;
+  /** For a column of icons or buttons, whose title only a screen reader needs. */
+  hideTitle?: boolean;
+}
+
+interface Props<Row> {
+  label: string;
+  rows: Row[];
+  /** A column that is false is left out. */
+  columns: (Column<Row> | false)[];
+  keyOf(row: Row): string | number;
+  isCurrent?(row: Row): boolean;
+}
+
+export function Table<Row>({ label, rows, columns, keyOf, isCurrent }: Props<Row>) {
+  const shown = columns.filter((column) => column !== false);
+  return (
+    <div className="table-frame">
+      <table className="table" aria-label={label}>
+        <thead>
+          <tr>
+            {shown.map(({ title, className, hideTitle }) => (
+              <th key={title} scope="col" className={className}>
+                {hideTitle ? <span className="visually-hidden">{title}</span> : title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={keyOf(row)} aria-current={isCurrent?.(row) || undefined}>
+              {shown.map(({ title, className, cell }) => (
+                <td key={title} className={className}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

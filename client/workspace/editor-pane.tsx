@@ -1,0 +1,65 @@
+import { useMutation } from '@tanstack/react-query';
+import { Play, Send } from 'lucide-react';
+import { useRef } from 'react';
+import type { LanguageId } from '../../server/api-types.ts';
+import { CodeEditor } from '../editor/code-editor.tsx';
+import { Notice, Spinner } from '../ui/states.tsx';
+import { EditorMenu, useFontSize } from './editor-menu.tsx';
+import { EXTENSIONS, openSourceFile } from './open-source-file.ts';
+import { RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
+import type { Workspace } from './use-workspace.ts';
+
+export function EditorPane({ workspace }: { workspace: Workspace }) {
+  const { problem, draft, marks, running, submitting, run, submit } = workspace;
+  const [fontSize] = useFontSize();
+  const footer = useRef<HTMLDivElement>(null);
+  const opening = useMutation({
+    mutationFn: openSourceFile,
+    onSuccess: ({ text, language }) => draft.setSource(text, language),
+  });
+  return (
+    <section className="pane" aria-label="Editor">
+      <div className="pane-toolbar">
+        <select
+          className="input"
+          aria-label="Language"
+          value={draft.language}
+          onChange={(event) => draft.setLanguage(event.target.value as LanguageId)}
+        >
+          {problem.languages.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+        <EditorMenu onOpen={opening.mutate} onReset={draft.reset} />
+        <button type="button" className="button push" title={RUN_KEYS} onClick={run}>
+          {running.isPending ? <Spinner /> : <Play />} Run
+        </button>
+        <button type="button" className="button primary" title={SUBMIT_KEYS} onClick={submit}>
+          {submitting.isPending ? <Spinner /> : <Send />} Submit
+        </button>
+      </div>
+      {opening.error && <Notice tone="bad">{opening.error.message}</Notice>}
+      {!draft.isSaved && (
+        <Notice tone="warn">This browser cannot save your draft, so keep a copy of it.</Notice>
+      )}
+      <CodeEditor
+        label="Your code. Press Escape to leave the editor."
+        documentName={`${problem.slug}${EXTENSIONS[draft.language][0]}`}
+        language={draft.language}
+        value={draft.source}
+        onChange={(text) => {
+          draft.setSource(text);
+          if (opening.error) opening.reset();
+        }}
+        fontSize={fontSize}
+        marks={marks}
+        allowEngine={problem.allowEngine}
+        onLeave={() => footer.current?.focus()}
+      />
+      {/* Focus lands here on Escape, so that Tab goes on to the results. */}
+      <div ref={footer} tabIndex={-1} />
+    </section>
+  );
+}

@@ -1,0 +1,74 @@
+import { BookOpen, FileText, History } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { Link, NavLink, useLocation, useParams } from 'react-router';
+import { useSignInPath } from '../accounts/session.ts';
+import { Statement } from '../problems/statement.tsx';
+import { SubmissionList } from '../submissions/submission-list.tsx';
+import { useTitle } from '../ui/page.tsx';
+import { Scrollable } from '../ui/scrollable.tsx';
+import { Empty, Loading } from '../ui/states.tsx';
+import type { Workspace } from './use-workspace.ts';
+
+const EditorialPane = lazy(async () => ({
+  default: (await import('../problems/editorial.tsx')).EditorialPane,
+}));
+
+const PANES = [
+  { path: '', name: 'Statement', icon: FileText },
+  { path: '/editorial', name: 'Editorial', icon: BookOpen },
+  { path: '/submissions', name: 'History', icon: History },
+] as const;
+
+function HistoryPane({
+  workspace: { user, problem, submissionId, submitting, showResults },
+}: {
+  workspace: Workspace;
+}) {
+  const signInPath = useSignInPath();
+  if (!user) {
+    return (
+      <Empty icon={History} title="Your submissions will be listed here">
+        <Link to={signInPath}>Sign in to see them</Link>
+      </Empty>
+    );
+  }
+  const onOpen = () => {
+    submitting.reset();
+    showResults('submission');
+  };
+  return (
+    <SubmissionList
+      compact
+      filter={{ problem: problem.slug }}
+      linkTo={(id) => `?submission=${id}`}
+      onOpen={onOpen}
+      currentId={submissionId}
+    />
+  );
+}
+
+export function ProblemPane({ workspace }: { workspace: Workspace }) {
+  const { problem } = workspace;
+  const { search } = useLocation();
+  const { pane } = useParams();
+  const { name } = PANES.find(({ path }) => path === `/${pane}`) ?? PANES[0];
+  useTitle(name === 'Statement' ? problem.title : `${name} · ${problem.title}`);
+  return (
+    <section className="pane" aria-label="Problem">
+      <nav className="tabs" aria-label="Problem">
+        {PANES.map(({ path, name: title, icon: Icon }) => (
+          <NavLink key={path} className="tab" to={`/problems/${problem.slug}${path}${search}`} end>
+            <Icon /> {title}
+          </NavLink>
+        ))}
+      </nav>
+      <Scrollable key={name} className="pane-body" label={name}>
+        <Suspense fallback={<Loading />}>
+          {name === 'Statement' && <Statement problem={problem} />}
+          {name === 'Editorial' && <EditorialPane problem={problem} />}
+          {name === 'History' && <HistoryPane workspace={workspace} />}
+        </Suspense>
+      </Scrollable>
+    </section>
+  );
+}

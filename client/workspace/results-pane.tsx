@@ -1,0 +1,88 @@
+import { FlaskConical, History, Send } from 'lucide-react';
+import { Link } from 'react-router';
+import { SubmissionResult } from '../submissions/submission-result.tsx';
+import { Scrollable } from '../ui/scrollable.tsx';
+import { Empty, Loaded, Loading, Notice } from '../ui/states.tsx';
+import { Tabs } from '../ui/tabs.tsx';
+import { SUBMIT_KEYS } from './shortcuts.ts';
+import { TestsPane } from './tests-pane.tsx';
+import type { Workspace } from './use-workspace.ts';
+
+const TABS = [
+  {
+    id: 'tests' as const,
+    content: (
+      <>
+        <FlaskConical /> Tests
+      </>
+    ),
+  },
+  {
+    id: 'submission' as const,
+    content: (
+      <>
+        <Send /> Verdict
+      </>
+    ),
+  },
+];
+
+function SubmissionPane({ workspace }: { workspace: Workspace }) {
+  const { submissionId, submission, submitting, draft, addCustomTest } = workspace;
+  if (submitting.isPending) return <Loading what="Submitting" />;
+  if (submitting.error) return <Notice tone="bad">Not submitted. {submitting.error.message}</Notice>;
+  if (submissionId === undefined) {
+    return (
+      <Empty icon={Send} title="Submit to be judged on all the tests">
+        <kbd>{SUBMIT_KEYS}</kbd>
+      </Empty>
+    );
+  }
+  return (
+    <Loaded query={submission}>
+      {(shown) => (
+        <SubmissionResult
+          submission={shown}
+          onUseInput={addCustomTest}
+          actions={
+            <>
+              {shown.source !== draft.source && (
+                <button
+                  type="button"
+                  className="button quiet compact"
+                  title="Undo in the editor brings your draft back"
+                  onClick={() => draft.setSource(shown.source, shown.language)}
+                >
+                  <History /> Load this code
+                </button>
+              )}
+              <Link className="small" to={`/submissions/${shown.id}`}>
+                Submission {shown.id}
+              </Link>
+            </>
+          }
+        />
+      )}
+    </Loaded>
+  );
+}
+
+export function ResultsPane({ workspace }: { workspace: Workspace }) {
+  const { resultsTab, showResults } = workspace;
+  return (
+    <section className="pane" aria-label="Results">
+      <Tabs label="Results" tabs={TABS} selected={resultsTab} onSelect={showResults} />
+      <Scrollable
+        key={resultsTab}
+        className="pane-body results"
+        label={resultsTab === 'tests' ? 'Tests' : 'Verdict'}
+      >
+        {resultsTab === 'tests' ? (
+          <TestsPane workspace={workspace} />
+        ) : (
+          <SubmissionPane workspace={workspace} />
+        )}
+      </Scrollable>
+    </section>
+  );
+}

@@ -1,0 +1,120 @@
+import { useMutation } from '@tanstack/react-query';
+import { useMemo, useState } from 'react';
+import { useLocation, useNavigate } from 'react-router';
+import type { LanguageId, ProblemDetail, RunReply, SubmissionSummary, User } from '../../server/api-types.ts';
+import { useSignInPath } from '../accounts/session.ts';
+import { api } from '../api/request.ts';
+import type { SourceMark } from '../editor/editor-props.ts';
+import { useSubmissionMarks } from '../explain/queries.ts';
+import { rememberSubmission, useSubmission } from '../submissions/queries.ts';
+import { useSearchParam } from '../ui/use-search-param.ts';
+import { useCustomTests, useDraft } from './use-saved-work.ts';
+
+export type ResultsTab = 'tests' | 'submission';
+export type PhoneTab = 'problem' | 'code' | 'results';
+
+interface Code {
+  language: LanguageId;
+  source: string;
+}
+
+const NO_MARKS: SourceMark[] = [];
+const NOT_YET_JUDGED = {
+  queuePosition: null,
+  message: '',
+  location: null,
+  tests: [],
+  testCount: 0,
+  canExplain: false,
+};
+
+function marksOfRun(reply: RunReply | undefined): SourceMark[] {
+  const faulty = reply?.compileError ?? reply?.cases.find(({ location }) => location);
+  return faulty?.location ? [{ ...faulty.location, message: faulty.message }] : NO_MARKS;
+}
+
+/** Everything that the workspace's panes share: the draft, the tests, the last run and the shown submission. */
+export function useWorkspace(problem: ProblemDetail, user: User | null) {
+  const navigate = useNavigate();
+  const signInPath = useSignInPath();
+  const draft = useDraft(user?.id, problem);
+  const customTests = useCustomTests(user?.id, problem.slug);
+  const [submissionParam, showSubmission] = useSearchParam('submission');
+  const submissionId = (user && Number(submissionParam)) || undefined;
+  const submission = useSubmission(submissionId);
+
+  // A submission's own page can hand over a failing input as a custom test.
+  const handedOver: number | undefined = useLocation().state?.customTest;
+  const [caseIndex, selectCase] = useState(
+    handedOver === undefined ? 0 : problem.samples.length + handedOver,
+  );
+  const [resultsTab, setResultsTab] = useState<ResultsTab>(
+    submissionId && handedOver === undefined ? 'submission' : 'tests',
+  );
+  const [phoneTab, setPhoneTab] = useState<PhoneTab>(submissionId ? 'results' : 'problem');
+  const showResults = (tab: ResultsTab) => {
+    setResultsTab(tab);
+    setPhoneTab('results');
+  };
+
+  const running = useMutation({
+    mutationFn: (request: Code & { inputs: string[] }) =>
+      api.post<RunReply>('/runs', { problem: problem.slug, ...request }),
+    onSuccess({ cases }) {
+      const fails = (index: number) => !['AC', 'OK', undefined].includes(cases[index]?.verdict);
+      const firstFailure = cases.findIndex((_, index) => fails(index));
+      selectCase((current) => (firstFailure < 0 || fails(current) ? current : firstFailure));
+    },
+  });
+  const submitting = useMutation({
+    mutationFn: (code: Code) =>
+      api.post<SubmissionSummary>('/submissions', { problem: problem.slug, ...code }),
+    onSuccess(summary, { source }) {
+      rememberSubmission({ ...NOT_YET_JUDGED, ...summary, source });
+      showSubmission(String(summary.id));
+    },
+  });
+
+  // A mark belongs to the code that was judged, and would point at the wrong place after an edit.
+  const submissionMarks = useSubmissionMarks(submission.data);
+  const runMarks = useMemo(() => marksOfRun(running.data), [running.data]);
+  const [marks, markedSource] =
+    resultsTab === 'submission'
+      ? [submissionMarks, submission.data?.source]
+      : [runMarks, running.variables?.source];
+
+  const code = { language: draft.language, source: draft.source };
+  return {
+    problem,
+    user,
+    draft,
+    customTests,
+    submissionId,
+    submission,
+    running,
+    submitting,
+    marks: markedSource === draft.source ? marks : NO_MARKS,
+    caseIndex: Math.min(caseIndex, problem.samples.length + customTests.inputs.length - 1),
+    selectCase,
+    resultsTab,
+    showResults,
+    phoneTab,
+    setPhoneTab,
+    addCustomTest(input: string) {
+      selectCase(problem.samples.length + customTests.add(input));
+      showResults('tests');
+    },
+    run() {
+      if (!user) return void navigate(signInPath);
+      showResults('tests');
+      if (!running.isPending) running.mutate({ ...code, inputs: customTests.inputs });
+    },
+    submit() {
+      if (!user) return void navigate(signInPath);
+      showResults('submission');
+      if (!submitting.isPending) submitting.mutate(code);
+    },
+  };
+}
+
+export type Workspace = ReturnType<typeof useWorkspace>;

@@ -1,0 +1,111 @@
+import './workspace.css';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useParams } from 'react-router';
+import type { ProblemDetail, User } from '../../server/api-types.ts';
+import { useSession } from '../accounts/session.ts';
+import { useProblem } from '../problems/queries.ts';
+import { useTitle } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { readStored, writeStored } from '../ui/storage.ts';
+import { Tabs } from '../ui/tabs.tsx';
+import { useMediaQuery } from '../ui/use-media-query.ts';
+import { EditorPane } from './editor-pane.tsx';
+import { ProblemPane } from './problem-pane.tsx';
+import { ResultsPane } from './results-pane.tsx';
+import { useShortcuts } from './shortcuts.ts';
+import { type PhoneTab, useWorkspace } from './use-workspace.ts';
+
+const PHONE_TABS: { id: PhoneTab; content: string }[] = [
+  { id: 'problem', content: 'Problem' },
+  { id: 'code', content: 'Code' },
+  { id: 'results', content: 'Results' },
+];
+
+interface SplitProps {
+  orientation: 'horizontal' | 'vertical';
+  label: string;
+  /** The first pane's share until the user drags the divider. */
+  share: string;
+  first: ReactNode;
+  second: ReactNode;
+}
+
+function Split({ orientation, label, share, first, second }: SplitProps) {
+  const key = `split:${orientation}`;
+  return (
+    <Group
+      orientation={orientation}
+      defaultLayout={readStored(key)}
+      onLayoutChanged={(layout) => writeStored(key, layout)}
+    >
+      <Panel id={`${orientation}-first`} defaultSize={share} minSize="15%">
+        {first}
+      </Panel>
+      <Separator className={`divider ${orientation}`} aria-label={label} />
+      <Panel id={`${orientation}-second`} minSize="15%">
+        {second}
+      </Panel>
+    </Group>
+  );
+}
+
+function WorkspaceLayout({ problem, user }: { problem: ProblemDetail; user: User | null }) {
+  const workspace = useWorkspace(problem, user);
+  const isPhone = useMediaQuery('(max-width: 860px)');
+  useShortcuts(workspace);
+  const panes = {
+    problem: <ProblemPane workspace={workspace} />,
+    code: <EditorPane workspace={workspace} />,
+    results: <ResultsPane workspace={workspace} />,
+  };
+  if (isPhone) {
+    return (
+      <div className="workspace phone">
+        {panes[workspace.phoneTab]}
+        <Tabs
+          label="Workspace"
+          tabs={PHONE_TABS}
+          selected={workspace.phoneTab}
+          onSelect={workspace.setPhoneTab}
+        />
+      </div>
+    );
+  }
+  const right = (
+    <Split
+      orientation="vertical"
+      label="Height of the editor"
+      share="56%"
+      first={panes.code}
+      second={panes.results}
+    />
+  );
+  return (
+    <div className="workspace">
+      <Split
+        orientation="horizontal"
+        label="Width of the statement"
+        share="42%"
+        first={panes.problem}
+        second={right}
+      />
+    </div>
+  );
+}
+
+export function WorkspacePage() {
+  const { slug = '' } = useParams();
+  const problem = useProblem(slug);
+  const session = useSession();
+  useTitle(problem.data ? undefined : 'Problem');
+  return (
+    <Loaded query={problem}>
+      {(detail) => (
+        <Loaded query={session}>
+          {(user) => <WorkspaceLayout key={slug} problem={detail} user={user} />}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { suiteNeeding } from './requirement.ts';
+import { type Site, siteForFile } from './site.ts';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const ON_PATH = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+const executablePath = [process.env.CHROMIUM_PATH ?? '', ...ON_PATH].find((path) => existsSync(path));
+
+/** Patient, because the machine may be busy with other test files. */
+export const WAIT = { timeout: 60_000 };
+
+interface OpenOptions extends BrowserContextOptions {
+  /** A caller whose session the page shares. */
+  as?: { cookie: string };
+  /** Console errors that the test provokes. */
+  expectedErrors?: RegExp;
+}
+
+export interface BrowserTools {
+  site: Site;
+  /** Opens a page. The test fails if the page logs an error or asks another host for anything. */
+  open(path: string, options?: OpenOptions): Promise<Page>;
+}
+
+export function browserSuite(
+  name: string,
+  siteOptions: Parameters<typeof siteForFile>[0],
+  define: (tools: BrowserTools) => void,
+) {
+  const missing = !executablePath && 'Chromium was not found. Install it, or set CHROMIUM_PATH';
+  suiteNeeding(name, missing, () => {
+    const site = siteForFile(siteOptions);
+    let browser: Browser;
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath });
+    });
+    afterAll(() => browser.close());
+
+    async function open(path: string, { as, expectedErrors, ...options }: OpenOptions = {}) {
+      const context = await browser.newContext({
+        baseURL: site.url,
+        viewport: { width: 1360, height: 860 },
+        ...options,
+      });
+      context.setDefaultTimeout(WAIT.timeout);
+      const [cookieName, value] = as?.cookie.split('=') ?? [];
+      if (as) await context.addCookies([{ name: cookieName, value, url: site.url }]);
+      const faults: string[] = [];
+      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      context.on('weberror', (error) => faults.push(String(error.error().stack)));
+      context.on('request', (request) => {
+        if (
+          !request
+            .url()
+            .replace(/^blob:/, '')
+            .startsWith(site.url)
+        )
+          faults.push(`request to ${request.url()}`);
+      });
+      onTestFinished(async () => {
+        const unexpected = faults.filter((fault) => !expectedErrors?.test(fault));
+        await context.close();
+        expect(unexpected).toEqual([]);
+      });
+      const page = await context.newPage();
+      await page.goto(path);
+      return page;
+    }
+    define({ site, open });
+  });
+}
+
+export async function waitForEditor(page: Page) {
+  await page.locator('.monaco-editor .view-line').first().waitFor();
+}
+
+/** Replaces the editor's text by pasting, which unlike typing adds no brackets or indentation. */
+export async function writeCode(page: Page, source: string) {
+  await waitForEditor(page);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), source);
+  await page.locator('.monaco-editor .view-lines').click();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.press('ControlOrMeta+V');
+  const saved = JSON.stringify(source);
+  await page.waitForFunction(
+    (text) => Object.values(localStorage).some((value) => value.includes(text)),
+    saved,
+  );
+}
+
+export async function editorText(page: Page) {
+  await waitForEditor(page);
+  return (await page.locator('.monaco-editor .view-lines').innerText()).replaceAll('\u00a0', ' ');
+}
+
+export async function seriousAccessibilityFindings(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ['violations'] }));
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+}

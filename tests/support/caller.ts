@@ -1,0 +1,53 @@
+export const PASSWORD = 'a long enough password';
+
+/** Calls a site's API as a script would, keeping its session cookie. */
+export class Caller {
+  cookie = '';
+  headers = {};
+  readonly url: string;
+
+  constructor(url: string) {
+    this.url = url;
+  }
+
+  async request(method: string, path: string, body?: unknown) {
+    const response = await fetch(`${this.url}/api${path}`, {
+      method,
+      headers: { 'content-type': 'application/json', cookie: this.cookie, ...this.headers },
+      body: body === undefined ? undefined : JSON.stringify(body),
+    });
+    const [setCookie] = response.headers.getSetCookie();
+    if (setCookie) this.cookie = setCookie.split(';')[0];
+    const text = await response.text();
+    const isJson = response.headers.get('content-type')?.includes('json');
+    return {
+      status: response.status,
+      headers: response.headers,
+      text,
+      body: isJson ? JSON.parse(text) : undefined,
+    };
+  }
+
+  get(path: string) {
+    return this.request('GET', path);
+  }
+
+  post(path: string, body?: unknown) {
+    return this.request('POST', path, body);
+  }
+
+  async submit(problem: string, source: string, language = 'typescript') {
+    const reply = await this.post('/submissions', { problem, language, source });
+    if (reply.status !== 201) throw new Error(`The submission was refused: ${reply.text}`);
+    return reply.body.id;
+  }
+
+  async verdictOf(id: number) {
+    return (await this.get(`/submissions/${id}?wait=100`)).body;
+  }
+
+  /** Submits, and returns the submission once it is judged. */
+  async judge(problem: string, source: string, language = 'typescript') {
+    return this.verdictOf(await this.submit(problem, source, language));
+  }
+}
