@@ -1,0 +1,1 @@
+export const MAX_LENGTH = 10 ** 15;

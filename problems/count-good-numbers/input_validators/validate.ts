@@ -1,0 +1,7 @@
+import { validate } from 'powjudge/kit';
+import { MAX_LENGTH } from '../bounds.ts';
+
+validate((input) => {
+  input.int('n', 1, MAX_LENGTH);
+  input.endLine();
+});

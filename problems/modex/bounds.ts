@@ -1,0 +1,4 @@
+export const MAX_CASES = 100_000;
+/** For both the base and the modulus. */
+export const MAX_VALUE = 2 ** 15 - 1;
+export const MAX_EXPONENT = 2 ** 31 - 1;
