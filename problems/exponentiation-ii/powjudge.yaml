@@ -14,8 +14,8 @@ tests:
   one-query: random 1
   edges: edges max
   random: random 1000
+  many-bits: random 5000 939524095
   random-largest: random max
-  most-multiplications: random max 939524095
 invalid_inputs:
   - "0\n"
   - "1\n1000000001 1 1\n"
