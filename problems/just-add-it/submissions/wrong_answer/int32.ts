@@ -1,0 +1,6 @@
+import { power } from 'powjudge/engine';
+import { answerWith, MODULUS } from '../../cases.ts';
+
+const multiply = (left: number, right: number) => Math.imul(left, right) % MODULUS;
+
+answerWith((base, exponent) => power({ identity: 1, multiply }, base % MODULUS, exponent));

@@ -1,0 +1,3 @@
+import { answerEach } from '../../cases.ts';
+
+answerEach((base, exponent) => base ** exponent % 10);

@@ -1,0 +1,3 @@
+import { generate } from 'powjudge/kit';
+
+generate(({ size, repeat }) => [size, ...repeat(size, (index) => index + 1)]);
