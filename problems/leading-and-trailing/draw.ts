@@ -1,9 +1,9 @@
-import { isAllowed } from './bounds.ts';
+import { isClearCut } from './bounds.ts';
 
 /** Draws pairs of a base and an exponent until one is allowed. */
-export function drawAllowed(draw: () => number[]): number[] {
+export function drawClearCut(draw: () => number[]): number[] {
   for (;;) {
     const pair = draw();
-    if (isAllowed(pair)) return pair;
+    if (isClearCut(pair)) return pair;
   }
 }

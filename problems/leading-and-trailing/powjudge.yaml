@@ -27,8 +27,6 @@ invalid_inputs:
   - "1\n123456 0\n"
   - "1\n2 10000001\n"
   - "1\n2147483648 1\n"
-  - "1\n10 7\n"
-  - "1\n1239995 1\n"
 mistakes:
   wrong_answer/no-padding.ts: It prints the last three digits as a number, which drops their leading zeros.
   wrong_answer/rounded.ts: It rounds the first three digits. They must be cut off, whatever follows them.
