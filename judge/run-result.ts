@@ -1,4 +1,4 @@
-import { describeLocation, locateInStack } from './compile/locate.ts';
+import { describeLocation, locateInStack, mapStackTrace } from './compile/locate.ts';
 import type { CompileFailure, Program } from './compile/program.ts';
 import { type Breach, type Execution, type Limits, wallLimitMs } from './sandbox/execution.ts';
 import { excerpt } from './text.ts';
@@ -88,7 +88,10 @@ function diagnose({ breach, ending }: Execution, program: Program, limits: Limit
 }
 
 export function toRunResult(execution: Execution, program: Program, limits: Limits): RunResult {
-  const { stdout, stderr, timeMs, memoryKb, ending } = execution;
+  const { stdout, timeMs, memoryKb, ending } = execution;
+  const stderr = ending?.error
+    ? Buffer.from(mapStackTrace(program.maps, execution.stderr.toString()))
+    : execution.stderr;
   return {
     stdout,
     stderr,

@@ -1,5 +1,6 @@
 import './explain.css';
 import { FlaskConical, Lightbulb } from 'lucide-react';
+import { useRef } from 'react';
 import type { ExplanationView, SubmissionDetail } from '../../server/api-types.ts';
 import { DataBlock } from '../ui/data-block.tsx';
 import { OutputDifference } from '../ui/output-difference.tsx';
@@ -76,11 +77,20 @@ function HintCard({
 
 export function ExplainPanel({ submission, onUseInput }: Props) {
   const { data, error, isFetching, refetch } = useExplanation(submission.id);
+  const panel = useRef<HTMLDivElement>(null);
+  const request = async () => {
+    await refetch({ cancelRefetch: false });
+    // The button is gone now. Focus goes to what it found, which also scrolls that into view.
+    requestAnimationFrame(() => {
+      panel.current?.scrollIntoView({ block: 'nearest' });
+      if (document.activeElement === document.body) panel.current?.focus({ preventScroll: true });
+    });
+  };
   const failingInput = data?.counterexample && (
     <FailingInput found={data.counterexample} onUseInput={onUseInput} />
   );
   return (
-    <div className="stack" aria-live="polite">
+    <div ref={panel} className="explanation stack" tabIndex={-1} aria-live="polite">
       {data ? (
         <>
           {data.message && <Notice>{data.message}</Notice>}
@@ -92,12 +102,7 @@ export function ExplainPanel({ submission, onUseInput }: Props) {
         </>
       ) : (
         <div className="row">
-          <button
-            type="button"
-            className="button primary"
-            aria-disabled={isFetching}
-            onClick={() => refetch({ cancelRefetch: false })}
-          >
+          <button type="button" className="button primary" aria-disabled={isFetching} onClick={request}>
             {isFetching ? <Spinner /> : <Lightbulb />} Explain
           </button>
           <span className="muted">

@@ -2,6 +2,8 @@ import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/tr
 import { PROGRAM_FILENAME } from '../sandbox/protocol.ts';
 import type { SourceLocation } from '../verdict.ts';
 
+const PLACE = `${RegExp.escape(PROGRAM_FILENAME)}:(\\d+):(\\d+)`;
+
 function mapOnce(traceMap: TraceMap, { line, column }: SourceLocation): SourceLocation | undefined {
   if (line < 1 || column < 1) return undefined;
   const needle = { line, column: column - 1 };
@@ -19,9 +21,7 @@ export function createLocator(maps: string[]): (location: SourceLocation) => Sou
 
 /** The innermost frame of a stack trace that lies in the user's source. */
 export function locateInStack(maps: string[], stack: string): SourceLocation | undefined {
-  const frames = stack.matchAll(
-    new RegExp(`^\\s+at .*${RegExp.escape(PROGRAM_FILENAME)}:(\\d+):(\\d+)`, 'gm'),
-  );
+  const frames = stack.matchAll(new RegExp(`^ +at .*${PLACE}`, 'gm'));
   const locate = createLocator(maps);
   for (const [, line, column] of frames.take(20)) {
     const location = locate({ line: Number(line), column: Number(column) });
@@ -32,4 +32,13 @@ export function locateInStack(maps: string[], stack: string): SourceLocation | u
 
 export function describeLocation({ line, column }: SourceLocation): string {
   return `line ${line}, column ${column}`;
+}
+
+/** Rewrites the places in a printed stack trace to those in the user's source. */
+export function mapStackTrace(maps: string[], text: string): string {
+  const locate = createLocator(maps);
+  return text.replace(new RegExp(PLACE, 'g'), (_place, line, column) => {
+    const location = locate({ line: Number(line), column: Number(column) });
+    return location ? `${PROGRAM_FILENAME}:${location.line}:${location.column}` : PROGRAM_FILENAME;
+  });
 }

@@ -2,7 +2,8 @@ import type { Generator } from '../packages/problem.ts';
 import type { Laboratory, Trial } from './laboratory.ts';
 import { shrink } from './shrink/shrink.ts';
 
-const SEARCH_MS = 900;
+/** The rest of the time is for shrinking. */
+const SHARE_FOR_GENERATORS = 0.3;
 /** An input this short needs no search: shrinking it is quicker. */
 const SHORT_INPUT_BYTES = 200;
 const FIRST_SIZES = [1n, 2n, 3n, 5n, 10n];
@@ -44,7 +45,8 @@ export async function findCounterexample(
 ): Promise<Findings> {
   const trialMs = Math.max(MIN_TRIAL_MS, 3 * failed.run.timeMs);
   const needsSearch = failed.input.length > SHORT_INPUT_BYTES;
-  const found = needsSearch && (await lab.within(SEARCH_MS, (timed) => search(timed, failed, trialMs)));
+  const searchMs = SHARE_FOR_GENERATORS * (deadline - performance.now());
+  const found = needsSearch && (await lab.within(searchMs, (timed) => search(timed, failed, trialMs)));
   const original = found || failed;
   let smallest = original;
   await lab.within(deadline - performance.now(), (timed) =>

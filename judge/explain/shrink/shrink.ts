@@ -4,7 +4,7 @@ import { dropColumns, shortenTokens } from './drop-tokens.ts';
 import { lowerNumbers } from './lower-numbers.ts';
 
 /** Time may run out at any moment, so every number is lowered roughly before any is lowered exactly. */
-const BISECTION_STEPS = [5, 5, 12];
+const BISECTION_STEPS = [5, 12, 64];
 
 /**
  * Offers ever smaller inputs to `test`, until none of them fails. It knows no format: it guesses at counts
@@ -13,7 +13,6 @@ const BISECTION_STEPS = [5, 5, 12];
 export async function shrink(input: string, test: (candidate: string) => Promise<Outcome>): Promise<void> {
   const draft = new Draft(input, test);
   for (const maxSteps of BISECTION_STEPS) {
-    const stepsBefore = draft.steps;
     for (let steps = -1; steps < draft.steps; ) {
       steps = draft.steps;
       await dropLines(draft);
@@ -21,6 +20,5 @@ export async function shrink(input: string, test: (candidate: string) => Promise
       await shortenTokens(draft);
     }
     await lowerNumbers(draft, maxSteps);
-    if (draft.steps === stepsBefore) return;
   }
 }

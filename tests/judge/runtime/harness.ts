@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll } from 'vitest';
 import type { CompileRequest } from '../../../judge/compile/program.ts';
-import { Executor, type RunOptions } from '../../../judge/executor.ts';
+import type { RunOptions } from '../../../judge/executor.ts';
 import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
+import { executorForFile } from '../../support/executor.ts';
 
 export const USUAL_INPUT = '3\n10 20\n-7 5\nπ≈3 😀\n';
 
@@ -18,11 +18,7 @@ export type Options = Partial<Omit<CompileRequest, 'text'> & Omit<RunOptions, 'i
 
 /** Opens one executor for the calling test file, and returns a function that runs a program in it. */
 export function sandboxForFile() {
-  let executor: Executor;
-  beforeAll(async () => {
-    executor = await Executor.open({ concurrency: 1 });
-  });
-  afterAll(() => executor.close());
+  const executor = executorForFile({ concurrency: 1 });
   return async (
     text: string,
     { language = 'javascript', call, libraries, input = '', ...rest }: Options = {},
@@ -30,7 +26,7 @@ export function sandboxForFile() {
     // The time limit is far off, so that a busy machine changes nothing.
     const limits = { ...DEFAULT_LIMITS, timeMs: 20_000 };
     const options = { limits, ...rest, input: Buffer.from(input) };
-    const result = await executor.compileAndRun({ language, text, call, libraries }, options);
+    const result = await executor().compileAndRun({ language, text, call, libraries }, options);
     return { ...result, stdout: result.stdout.toString(), stderr: result.stderr.toString() };
   };
 }

@@ -1,0 +1,116 @@
+import { beforeAll, expect, test } from 'vitest';
+import { browserSuite, seriousAccessibilityFindings, WAIT, waitForEditor } from '../support/browser.ts';
+import { type Caller, PASSWORD } from '../support/caller.ts';
+import { POW } from '../support/solutions.ts';
+
+/** Each page's address and title, and some text that shows it has loaded. */
+const VISITOR_PAGES = [
+  ['/sign-in', 'Sign in', 'New here?'],
+  ['/sign-up', 'Sign up', 'Have an account?'],
+  ['/setup', 'Set up powjudge', 'Create admin'],
+  ['/nowhere', 'Page not found', 'nothing at this address'],
+];
+const USER_PAGES = [
+  ['/problems', 'Problems', 'Super Pow'],
+  ['/problems/powx-n', 'Pow(x, n)', 'Constraints'],
+  ['/problems/powx-n/editorial', 'Editorial · Pow(x, n)', 'The reference solution'],
+  ['/problems/powx-n/submissions?submission=2', 'History · Pow(x, n)', 'other solver'],
+  ['/submissions', 'Your submissions', 'Tick two'],
+  ['/submissions/1', 'Submission 1', 'tests passed'],
+  ['/submissions/compare?from=1&to=2', 'Compare submissions', 'To submission 2'],
+  ['/leaderboard', 'Leaderboard', 'rival'],
+  ['/users/ada', 'ada', 'Solved by topic'],
+  ['/account', 'Account', 'No tokens yet'],
+];
+const LOOKS = [
+  { colorScheme: 'light', viewport: { width: 1360, height: 860 } },
+  { colorScheme: 'dark', viewport: { width: 1360, height: 860 } },
+  { colorScheme: 'light', viewport: { width: 375, height: 700 } },
+];
+
+browserSuite('the pages', { problems: ['powx-n', 'super-pow', 'fibonacci-mod'] }, ({ site, open }) => {
+  let ada: Caller;
+  beforeAll(async () => {
+    ada = await site.signedIn('user', 'ada');
+    for (const source of [POW.wrong, POW.right]) await ada.judge('powx-n', source);
+    await (await site.signedIn('user', 'rival')).judge('powx-n', POW.right);
+  });
+
+  test.for(LOOKS)(
+    'each has its title, fits and is accessible: $colorScheme, $viewport.width px',
+    { timeout: 400_000 },
+    async (look) => {
+      for (const [pages, as] of [[VISITOR_PAGES], [USER_PAGES, ada]]) {
+        const page = await open('/nowhere', { ...look, as });
+        for (const [path, title, text] of pages) {
+          await page.goto(path);
+          await page.getByText(text).first().waitFor();
+          const isWide = look.viewport.width > 400;
+          if (isWide && path.startsWith('/problems/')) await waitForEditor(page);
+          if (path === '/submissions/1') {
+            await page.getByRole('button', { name: 'Explain' }).click();
+            await page.getByText('smallest failing input').waitFor();
+          }
+          expect(await page.title()).toBe(`${title} · powjudge`);
+          expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
+            path,
+            look.viewport.width,
+          ]);
+          expect([path, await seriousAccessibilityFindings(page)]).toEqual([path, []]);
+        }
+      }
+    },
+  );
+
+  test('the problem list needs under 200 KB of compressed JavaScript, and no editor', async () => {
+    const page = await open('/problems');
+    await page.getByText('Super Pow').waitFor();
+    const scripts = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => name.endsWith('.js'))
+        .map(({ name, encodedBodySize }) => ({ name, encodedBodySize })),
+    );
+    expect(scripts.filter(({ name }) => name.includes('monaco'))).toEqual([]);
+    expect(scripts.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)).toBeLessThan(200_000);
+  });
+
+  test('the problem list is searched and filtered through its address', async () => {
+    const page = await open('/problems', { as: ada });
+    const listed = (titles) =>
+      expect.poll(async () => (await page.locator('tbody a').allInnerTexts()).sort(), WAIT).toEqual(titles);
+    await page.getByRole('searchbox').pressSequentially('POW');
+    await listed(['Pow(x, n)', 'Super Pow']);
+    await page.getByRole('combobox', { name: 'Status' }).selectOption('untried');
+    await listed(['Super Pow']);
+    await page.reload();
+    await listed(['Super Pow']);
+    await page.getByRole('combobox', { name: 'Difficulty' }).selectOption('easy');
+    await page.getByRole('button', { name: 'Clear the filters' }).click();
+    await page.getByRole('combobox', { name: 'Topic' }).selectOption('matrices');
+    await listed(['Fibonacci Numbers']);
+  });
+
+  test('the one-time link creates the admin, who makes a token and changes the password', async () => {
+    const page = await open(`/setup#${site.services.firstAdmin.secret}`, { expectedErrors: /status of 4/ });
+    await page.getByLabel('Username').fill('ada');
+    await page.getByLabel('Password').fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await page.getByText('ada is taken').waitFor();
+    await page.getByLabel('Username').fill('root');
+    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'Account of root' }).click();
+    await page.getByRole('link', { name: 'Account' }).click();
+
+    await page.getByLabel('Token name').fill('<b>laptop</b>');
+    await page.keyboard.press('Enter');
+    expect(await page.getByRole('group', { name: 'New token' }).innerText()).toMatch(/^pj_/);
+    await page.getByRole('button', { name: 'Revoke <b>laptop</b>' }).click();
+    await page.getByText('No tokens yet').waitFor();
+
+    await page.getByLabel('Current password').fill(PASSWORD);
+    await page.getByLabel('New password').fill('another password');
+    await page.keyboard.press('Enter');
+    await page.getByText('Your password is changed').waitFor();
+  });
+});

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { openProblem, shippedSlugs } from '../../judge/packages/open-problem.ts';
+import { readText } from '../../judge/packages/package-files.ts';
+import { verify } from '../../judge/verify/verify.ts';
+import { renderMarkdown } from '../../server/markdown.ts';
+import { executorForFile } from '../support/executor.ts';
+
+const executor = executorForFile();
+
+test('the course has thirty problems', () => {
+  expect(shippedSlugs()).toHaveLength(30);
+});
+
+test.each(shippedSlugs())('%s is complete', async (slug) => {
+  const problem = await openProblem(slug);
+  const { files, solutions, reference, statement, editorial } = problem;
+  expect(problem).toMatchObject({ allowExplain: true, allowEngine: false, difficulty: expect.any(String) });
+  for (const part of [problem.tags, problem.validators, problem.generators, problem.invalidInputs])
+    expect(part).not.toEqual([]);
+  expect(problem.tests[0].sample).toBe(true);
+  for (const path of [statement, editorial])
+    expect(renderMarkdown(await readText(files, path))).not.toContain('katex-error');
+
+  const { accepted, rejected } = Object.groupBy(solutions, ({ expected }) =>
+    expected.includes('AC') ? 'accepted' : 'rejected',
+  );
+  const independent = accepted.find(({ path }) => path !== reference);
+  expect(await readText(files, reference)).toContain('powjudge/engine');
+  expect(await readText(files, independent.path)).not.toMatch(/powjudge\/|from '\./);
+  expect(rejected.filter(({ mistake }) => !mistake)).toEqual([]);
+});
+
+test.concurrent.for(shippedSlugs())('%s is sound', { timeout: 600_000 }, async (slug, { expect: check }) => {
+  const { checks } = await verify(executor(), await openProblem(slug), { headroom: false });
+  check(checks.flatMap(({ faults }) => faults)).toEqual([]);
+  check(checks.map(({ name }) => name)).toEqual([
+    'package',
+    'hashes',
+    'inputs',
+    'accepted',
+    'random',
+    'rejected',
+  ]);
+});

@@ -1,0 +1,69 @@
+import { beforeAll, expect, test } from 'vitest';
+import { compareTime } from '../../server/progress/views.ts';
+import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
+import { siteForFile } from '../support/site.ts';
+
+const site = siteForFile({ problems: [] });
+const ATTEMPTS = {
+  first: { one: [DOUBLE, DOUBLE, '1'], two: ['1'] },
+  best: { one: ['1', DOUBLE], two: [DOUBLE] },
+  second: { two: [DOUBLE], secret: [DOUBLE] },
+  nobody: { one: ['1'] },
+};
+
+beforeAll(async () => {
+  await site.addProblem('one', BARE_PACKAGE);
+  await site.addProblem('two', BARE_PACKAGE);
+  await site.addProblem('secret', BARE_PACKAGE, { visibility: 'private' });
+  for (const [name, attempts] of Object.entries(ATTEMPTS)) {
+    const user = await site.signedIn(name === 'second' ? 'admin' : 'user', name);
+    for (const [problem, sources] of Object.entries(attempts)) {
+      for (const source of sources) await user.judge(problem, source);
+    }
+  }
+});
+
+test('the leaderboard counts each public problem once, and equal counts share a rank', async () => {
+  const { items, pageCount } = (await site.visitor().get('/leaderboard')).body;
+  expect(pageCount).toBe(1);
+  expect(items.map(({ rank, username, solved }) => [rank, username, solved])).toEqual([
+    [1, 'best', 2],
+    [2, 'first', 1],
+    [2, 'second', 1],
+  ]);
+});
+
+test('a profile shows public problems only, and a later failure undoes no solve', async () => {
+  const statusesOf = async (name) =>
+    (await site.visitor().get(`/users/${name}`)).body.problems.map(({ status }) => status);
+  expect(await statusesOf('FIRST')).toEqual(['solved', 'attempted']);
+  expect(await statusesOf('second')).toEqual(['untried', 'solved']);
+});
+
+test("activity is counted by the days of the viewer's time zone", async () => {
+  const evening = new Date(Date.now() - 10 * 86_400_000).setUTCHours(18, 20);
+  const day = (offset) => new Date(evening + offset * 86_400_000).toISOString().slice(0, 10);
+  site.services.db.run(
+    "UPDATE submissions SET created_at = ? WHERE user_id = (SELECT id FROM users WHERE username = 'nobody')",
+    evening,
+  );
+  const activityIn = async (zone) => (await site.visitor().get(`/users/nobody?timeZone=${zone}`)).body;
+  expect((await activityIn('Asia/Kolkata')).activity).toEqual([{ day: day(0), submissions: 1 }]);
+  expect((await activityIn('Asia/Kathmandu')).activity).toEqual([{ day: day(1), submissions: 1 }]);
+  expect((await activityIn('Mars')).field).toBe('timeZone');
+});
+
+test('an accepted time is compared with the other solvers', async () => {
+  const user = await site.signedIn();
+  const [accepted, wrong] = [await user.judge('one', DOUBLE), await user.judge('one', '1')];
+  expect((await user.get(`/submissions/${accepted.id}/time-comparison`)).body.others).toBe(2);
+  expect((await user.get(`/submissions/${wrong.id}/time-comparison`)).status).toBe(409);
+
+  const times = [
+    { timeMs: 3, users: 1 },
+    { timeMs: 10, users: 2 },
+    { timeMs: 47, users: 4 },
+  ];
+  const { others, slower, binWidthMs, bins } = compareTime(10, times);
+  expect([others, slower, binWidthMs, bins[1], bins[5], bins[23]]).toEqual([7, 4, 2, 1, 2, 4]);
+});

@@ -1,0 +1,38 @@
+// Linux only.
+import { readFileSync } from 'node:fs';
+
+function readProc(path: string) {
+  try {
+    return readFileSync(`/proc/${path}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+export function descendantsOf(pid: number): number[] {
+  const children = readProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean).map(Number);
+  return children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+function statusField(pid: number, field: string) {
+  return new RegExp(`^${field}:\\s*(\\S+)`, 'm').exec(readProc(`${pid}/status`))?.[1];
+}
+
+export function isAlive(pid: number) {
+  return ![undefined, 'Z', 'X'].includes(statusField(pid, 'State'));
+}
+
+export function residentKb(pid: number) {
+  return Number(statusField(pid, 'VmRSS') ?? 0);
+}
+
+/** The Node processes that host isolates, without the bubblewrap around them. */
+export function runnersOf(pid: number) {
+  return descendantsOf(pid).filter((child) =>
+    /^[^\0]*node\0.*runner\.cjs/.test(readProc(`${child}/cmdline`)),
+  );
+}
+
+export function cpuMs(pid: number) {
+  return Number.parseInt(readProc(`${pid}/schedstat`) || '0', 10) / 1e6;
+}
