@@ -39,9 +39,9 @@ export interface JudgeOptions extends Partial<Scheduling> {
   onTest?(result: TestResult): void;
 }
 
-/** How a contestant's source is compiled for a problem. */
+/** How a source is compiled for a problem. One of the package's own solutions brings its own libraries. */
 export function compileRequestFor(problem: Problem, source: Source): CompileRequest {
-  return { ...source, call: problem.signature?.name, libraries: problem.allowEngine ? [ENGINE] : [] };
+  return { call: problem.signature?.name, libraries: problem.allowEngine ? [ENGINE] : [], ...source };
 }
 
 export type Assessment = Pick<TestResult, 'verdict' | 'message' | 'summary' | 'location'>;

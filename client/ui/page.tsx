@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect } from 'react';
 
-export function useTitle(title: string | undefined): void {
+export function useTitle(title: string): void {
   useEffect(() => {
-    if (title) document.title = `${title} · powjudge`;
+    document.title = `${title} · powjudge`;
   }, [title]);
 }
 

@@ -4,7 +4,6 @@ import { Link, NavLink, useLocation, useParams } from 'react-router';
 import { useSignInPath } from '../accounts/session.ts';
 import { Statement } from '../problems/statement.tsx';
 import { SubmissionList } from '../submissions/submission-list.tsx';
-import { useTitle } from '../ui/page.tsx';
 import { Scrollable } from '../ui/scrollable.tsx';
 import { Empty, Loading } from '../ui/states.tsx';
 import type { Workspace } from './use-workspace.ts';
@@ -18,6 +17,12 @@ const PANES = [
   { path: '/editorial', name: 'Editorial', icon: BookOpen },
   { path: '/submissions', name: 'History', icon: History },
 ] as const;
+
+/** The pane that the address asks for. */
+export function usePaneName() {
+  const { pane } = useParams();
+  return (PANES.find(({ path }) => path === `/${pane}`) ?? PANES[0]).name;
+}
 
 function HistoryPane({
   workspace: { user, problem, submissionId, submitting, showResults },
@@ -50,9 +55,7 @@ function HistoryPane({
 export function ProblemPane({ workspace }: { workspace: Workspace }) {
   const { problem } = workspace;
   const { search } = useLocation();
-  const { pane } = useParams();
-  const { name } = PANES.find(({ path }) => path === `/${pane}`) ?? PANES[0];
-  useTitle(name === 'Statement' ? problem.title : `${name} · ${problem.title}`);
+  const name = usePaneName();
   return (
     <section className="pane" aria-label="Problem">
       <nav className="tabs" aria-label="Problem">

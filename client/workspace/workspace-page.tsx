@@ -11,7 +11,7 @@ import { readStored, writeStored } from '../ui/storage.ts';
 import { Tabs } from '../ui/tabs.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
 import { EditorPane } from './editor-pane.tsx';
-import { ProblemPane } from './problem-pane.tsx';
+import { ProblemPane, usePaneName } from './problem-pane.tsx';
 import { ResultsPane } from './results-pane.tsx';
 import { useShortcuts } from './shortcuts.ts';
 import { type PhoneTab, useWorkspace } from './use-workspace.ts';
@@ -98,7 +98,9 @@ export function WorkspacePage() {
   const { slug = '' } = useParams();
   const problem = useProblem(slug);
   const session = useSession();
-  useTitle(problem.data ? undefined : 'Problem');
+  const paneName = usePaneName();
+  const title = problem.data?.title ?? 'Problem';
+  useTitle(paneName === 'Statement' ? title : `${paneName} · ${title}`);
   return (
     <Loaded query={problem}>
       {(detail) => (

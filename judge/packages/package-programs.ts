@@ -89,7 +89,8 @@ export class PackagePrograms {
     return result.stdout;
   }
 
-  async #compileAfresh(path: string): Promise<Program> {
+  /** How one of the package's files is compiled: with the engine, the kit and the package's other files. */
+  async compileRequest(path: string): Promise<CompileRequest> {
     const { files, signature } = this.problem;
     const language = languageOfFile(path);
     if (!language) throw new InputError(`${path} is in a language that cannot be run here`);
@@ -97,14 +98,17 @@ export class PackagePrograms {
       (file) => languageOfFile(file) && !file.startsWith('submissions/'),
     );
     const sources = await Promise.all(importable.map(async (file) => [file, await readText(files, file)]));
-    const request: CompileRequest = {
+    return {
       language,
       text: await readText(files, path),
       call: path.startsWith('submissions/') ? signature?.name : undefined,
       libraries: [ENGINE, KIT],
       siblings: { path, files: Object.fromEntries(sources) },
     };
-    const compiled = await this.executor.compile(request);
+  }
+
+  async #compileAfresh(path: string): Promise<Program> {
+    const compiled = await this.executor.compile(await this.compileRequest(path));
     if ('program' in compiled) return compiled.program;
     throw new InputError(`${path} does not compile. ${compileErrorResult(compiled.failure).message}`);
   }

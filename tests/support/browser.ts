@@ -38,7 +38,7 @@ export function browserSuite(
     const site = siteForFile(siteOptions);
     let browser: Browser;
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath });
+      browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-software-rasterizer'] });
     });
     afterAll(() => browser.close());
 

@@ -1,0 +1,31 @@
+// `npm run bench [-- PART…]` prints each figure beside its target, as a Markdown table.
+import { availableParallelism, cpus } from 'node:os';
+import { benchEngine } from './engine.ts';
+import { benchExplain } from './explain.ts';
+import { atMost, type Row } from './measure.ts';
+import { benchSandbox } from './sandbox.ts';
+import { benchServer } from './server.ts';
+
+const PARTS: Record<string, () => Promise<Row[]>> = {
+  sandbox: benchSandbox,
+  server: benchServer,
+  engine: async () =>
+    (await benchEngine()).map((row) =>
+      atMost(`${row.work}, against ${row.against}`, [row.oursMs, row.theirsMs], row.atMost),
+    ),
+  explain: benchExplain,
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`There is no part named ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}\n`);
+console.log('| Work | Measured | Result | Target |\n|---|---|---|---|');
+for (const name of wanted) {
+  for (const { work, measured, result, target, holds } of await PARTS[name]()) {
+    console.log(`| ${work} | ${measured} | ${result}${holds ? '' : ' (missed)'} | ${target} |`);
+    if (!holds) process.exitCode = 1;
+  }
+}
