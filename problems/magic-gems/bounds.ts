@@ -1,0 +1,2 @@
+export const MAX_SPACE = 10n ** 18n;
+export const MAX_PIECES = 100;

@@ -1,0 +1,3 @@
+import { countRows, space } from '../../gems.ts';
+
+console.log(countRows(BigInt(Number(space))));

@@ -1,0 +1,3 @@
+import { climb } from '../../stairs.ts';
+
+console.log(climb({ exposed: () => 0 }).at(-1));

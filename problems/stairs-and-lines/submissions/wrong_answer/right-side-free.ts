@@ -1,0 +1,3 @@
+import { climb, residues } from '../../stairs.ts';
+
+console.log(climb().reduce(residues.add));
