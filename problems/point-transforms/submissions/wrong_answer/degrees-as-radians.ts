@@ -1,0 +1,4 @@
+import { rotationTransform } from 'powjudge/engine';
+import { runVariant } from '../../variant.ts';
+
+runVariant({ rotate: rotationTransform });
