@@ -6,6 +6,7 @@ generators:
   near-start: { size: k, max: 50 }
 tests:
   first-term: { input: "1 0 7\n3\n1000000000" }
+  negative-first-term: { input: "2 0 7\n1 1\n-1000000000 5" }
   modulus-one: { input: "1 0 1\n5\n5" }
   negative-given-term: { input: "3 1 7\n1 2 3\n4 -1000000000 6" }
   last-given-term: { input: "3 2 100\n1 2 3\n4 5 678" }

@@ -1,4 +1,4 @@
-import { linearRecurrence, matrixPower, type Semiring } from 'powjudge/engine';
+import { linearRecurrence, matrixMonoid, power, type Semiring } from 'powjudge/engine';
 import { readTokens } from 'powjudge/kit';
 
 // The parts of a right solution, for the wrong ones, which each change one of them.
@@ -11,7 +11,7 @@ export const pieces = input.number();
 
 const coefficients = Array.from({ length: pieces }, (_, back) => Number(back === 0 || back === pieces - 1));
 
-export function countRows(index: bigint): number {
+export function countDisplays(index: bigint): number {
   return linearRecurrence({ coefficients, initialTerms: coefficients.map(() => 1), index, modulus: MODULUS });
 }
 
@@ -23,5 +23,5 @@ export function countByMatrix<Element>(semiring: Semiring<Element>): Element {
       return isSet ? semiring.identity : semiring.zero;
     }),
   );
-  return matrixPower(semiring, step, space)[0][0];
+  return power(matrixMonoid(semiring, pieces), step, space)[0][0];
 }

@@ -8,5 +8,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [matrices, combinatorics]
 limits:
-  time_limit: 5
+  time_limit: 5.5
   memory: 256

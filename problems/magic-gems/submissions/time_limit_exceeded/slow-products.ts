@@ -4,13 +4,9 @@ import { countByMatrix } from '../../gems.ts';
 const MODULUS = 1_000_000_007n;
 
 function multiply(left: bigint, right: bigint): bigint {
-  let product = 0n;
-  let doubled = left;
-  for (let bits = right; bits > 0n; bits /= 2n) {
-    if (bits % 2n === 1n) product = (product + doubled) % MODULUS;
-    doubled = (doubled * 2n) % MODULUS;
-  }
-  return product;
+  if (right === 0n) return 0n;
+  const doubled = (multiply(left, right / 2n) * 2n) % MODULUS;
+  return right % 2n === 1n ? (doubled + left) % MODULUS : doubled;
 }
 
 console.log(String(countByMatrix({ ...modularSemiring(MODULUS), multiply })));

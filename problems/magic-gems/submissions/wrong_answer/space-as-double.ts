@@ -1,3 +1,3 @@
-import { countRows, space } from '../../gems.ts';
+import { countDisplays, space } from '../../gems.ts';
 
-console.log(countRows(BigInt(Number(space))));
+console.log(countDisplays(BigInt(Number(space))));

@@ -1,4 +1,4 @@
-import { matrixMultiply, matrixPower, type Semiring } from 'powjudge/engine';
+import { matrixMonoid, matrixMultiply, power, type Semiring } from 'powjudge/engine';
 import { MAX_HEIGHT } from '../../bounds.ts';
 import { columnMatrix } from '../../column.ts';
 import { climb, MODULUS, residues } from '../../stairs.ts';
@@ -7,6 +7,7 @@ const MASKS = Array.from({ length: 2 ** MAX_HEIGHT }, (_, mask) => mask);
 
 const throughBigint: Semiring<number> = {
   ...residues,
+  add: (left, right) => Number((BigInt(left) + BigInt(right)) % BigInt(MODULUS)),
   multiply: (left, right) => Number((BigInt(left) * BigInt(right)) % BigInt(MODULUS)),
 };
 
@@ -14,7 +15,8 @@ function cross(counts: number[], height: number, width: number): number[] {
   const column = columnMatrix(height);
   const padded = MASKS.map((left) => MASKS.map((right) => column[left]?.[right] ?? 0));
   const row = MASKS.map((mask) => counts[mask] ?? 0);
-  const [crossed] = matrixMultiply(residues, [row], matrixPower(throughBigint, padded, width));
+  const wholeStep = power(matrixMonoid(throughBigint, MASKS.length), padded, width);
+  const [crossed] = matrixMultiply(residues, [row], wholeStep);
   return crossed.slice(0, counts.length);
 }
 
