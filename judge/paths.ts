@@ -11,3 +11,4 @@ function findRoot(folder: string): string {
 export const PROJECT_ROOT = findRoot(import.meta.dirname);
 export const SANDBOX_FOLDER = join(PROJECT_ROOT, 'dist/sandbox');
 export const SHIPPED_PROBLEMS_FOLDER = join(PROJECT_ROOT, 'problems');
+export const COURSE_FOLDER = join(PROJECT_ROOT, 'course');

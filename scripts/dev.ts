@@ -7,7 +7,7 @@ import { createServer } from 'vite';
 
 const SITE_PORT = 3000;
 const API_PORT = 3001;
-const WATCHED = ['server', 'judge', 'problems', 'migrations'];
+const WATCHED = ['server', 'judge', 'problems', 'course', 'migrations'];
 /** An editor's save, or a checkout, touches several files in a row. */
 const SETTLE_MS = 150;
 

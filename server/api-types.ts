@@ -3,6 +3,7 @@ export type { LanguageId } from '../judge/compile/languages.ts';
 export type { Difficulty, Signature } from '../judge/packages/problem.ts';
 export type { SourceLocation, Verdict } from '../judge/verdict.ts';
 export type { ApiToken, NewApiToken, Role, User } from './accounts/schemas.ts';
+export type { LessonDetail, LessonSummary, StepperInput } from './course/schemas.ts';
 export type { ExplanationView } from './explain/schemas.ts';
 export type { Editorial, ProblemDetail, ProblemSummary } from './problems/schemas.ts';
 export type { Leaderboard, Profile, TimeComparison } from './progress/schemas.ts';

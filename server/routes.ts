@@ -1,4 +1,5 @@
 import { accountRoutes } from './accounts/routes.ts';
+import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
 import { problemRoutes } from './problems/routes.ts';
@@ -12,6 +13,7 @@ const FEATURES = [
   siteRoutes,
   accountRoutes,
   problemRoutes,
+  courseRoutes,
   submissionRoutes,
   runRoutes,
   explainRoutes,

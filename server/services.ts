@@ -1,8 +1,10 @@
 import type { Logger } from 'pino';
 import type { Executor } from '../judge/executor.ts';
+import { COURSE_FOLDER } from '../judge/paths.ts';
 import { Credentials } from './accounts/credentials.ts';
 import { FirstAdmin } from './accounts/first-admin.ts';
 import { Users } from './accounts/users.ts';
+import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
 import { Catalogue } from './problems/catalogue.ts';
@@ -35,6 +37,7 @@ export interface Services extends Resources {
   credentials: Credentials;
   firstAdmin: FirstAdmin;
   catalogue: Catalogue;
+  course: Course;
   submissions: Submissions;
   progress: Progress;
   policy: Policy;
@@ -55,6 +58,7 @@ export function createServices(resources: Resources): Services {
     credentials: new Credentials(db),
     firstAdmin: new FirstAdmin(users),
     catalogue,
+    course: new Course(COURSE_FOLDER),
     submissions,
     progress: new Progress(db),
     policy: new Policy(catalogue, submissions),

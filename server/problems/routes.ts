@@ -6,7 +6,7 @@ import { editorial, problemDetail, problemSummary, slugParams } from './schemas.
 import { describeEditorial, describeProblem, summariseProblems } from './views.ts';
 
 export function problemRoutes(services: Services): Route[] {
-  const { catalogue, policy } = services;
+  const { catalogue, course, policy } = services;
   return [
     route(
       {
@@ -16,7 +16,10 @@ export function problemRoutes(services: Services): Route[] {
         access: 'anyone',
         reply: z.object({ items: z.array(problemSummary) }),
       },
-      ({ user }) => ({ items: summariseProblems(services, user, policy.listProblems(user)) }),
+      ({ user }) => {
+        const entries = course.inTeachingOrder(policy.listProblems(user));
+        return { items: summariseProblems(services, user, entries) };
+      },
     ),
     route(
       {
