@@ -15,6 +15,9 @@ function page<Name extends string>(
 
 const PUBLIC_PAGES = [
   { index: true, element: <Navigate to="/problems" replace /> },
+  page('learn', 'CoursePage', () => import('./learn/course-page.tsx')),
+  page('learn/stepper', 'StepperPage', () => import('./learn/stepper-page.tsx')),
+  page('learn/:slug', 'LessonPage', () => import('./learn/lesson-page.tsx')),
   page('problems', 'ProblemListPage', () => import('./problems/problem-list-page.tsx')),
   page('problems/:slug/:pane?', 'WorkspacePage', () => import('./workspace/workspace-page.tsx')),
   page('leaderboard', 'LeaderboardPage', () => import('./progress/leaderboard-page.tsx')),

@@ -47,6 +47,7 @@ export function Header() {
   const { isDark, choose } = useTheme();
   const themeLabel = `Switch to the ${isDark ? 'light' : 'dark'} theme`;
   const sections = [
+    { to: '/learn', title: 'Learn' },
     { to: '/problems', title: 'Problems' },
     ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
     { to: '/leaderboard', title: 'Leaderboard' },

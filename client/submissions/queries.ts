@@ -8,7 +8,7 @@ import { api } from '../api/request.ts';
 const POLL_MS = 2000;
 
 function refreshWhatVerdictsAffect(): void {
-  for (const key of ['problems', 'submissions', 'leaderboard', 'profile'])
+  for (const key of ['problems', 'lessons', 'submissions', 'leaderboard', 'profile'])
     queryClient.invalidateQueries({ queryKey: [key] });
 }
 
