@@ -88,7 +88,7 @@ export function CoursePage() {
     </Link>
   );
   return (
-    <Page title="Learn" subtitle="Binary exponentiation, from the first square to RSA" actions={stepperLink}>
+    <Page title="Learn" subtitle="Binary exponentiation, from squares to RSA" actions={stepperLink}>
       <Loaded query={query}>{(lessons) => <Lessons lessons={lessons} />}</Loaded>
     </Page>
   );

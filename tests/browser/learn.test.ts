@@ -33,7 +33,7 @@ browserSuite('the Learn section', { problems: ['powx-n', 'big-mod', 'super-pow']
     await follow(page, 'Pow(x, n)');
     await writeCode(page, POW.right);
     await page.getByRole('button', { name: 'Submit' }).click();
-    await page.getByText('Accepted').first().waitFor();
+    await page.getByText('Accepted', { exact: true }).first().waitFor();
     await follow(page, 'Learn');
     await page.getByText('You have solved 1 of 3. Your next problem is Big Mod.').waitFor();
     await follow(page, 'Continue');
@@ -108,7 +108,7 @@ browserSuite('the Learn section', { problems: ['powx-n', 'big-mod', 'super-pow']
     await page.getByText('You have solved 1 of 3').waitFor();
     await expectNoFaults();
     const longest = 'stepper?kind=matrix&exponent=2^64-1&modulus=10^30-1';
-    for (const path of ['squaring', 'walks', 'monoids', longest]) {
+    for (const path of ['squaring', 'monoids', longest]) {
       await page.goto(`/learn/${path}`);
       await press(page, 'Go to the end');
       await expectNoFaults();

@@ -15,20 +15,20 @@ export function Narration({ frame, isLast }: { frame: Frame; isLast: boolean }) 
   const { bit, base, result } = frame;
   if (bit === undefined) {
     if (isLast) return 'An exponent of 0 has no bits to read, so the answer is the identity.';
-    return 'The base starts as x, and the result as the identity. Step forward to read the lowest bit.';
+    return 'The result starts as the identity. Step forward to read the lowest bit.';
   }
   const square = <PowerOfX exponent={base.exponent} />;
   return (
     <>
       {base.exponent > 1n && <>Square the base to get {square}. </>}
-      {bit === 0 && 'This bit is 0, so the result stays as it is.'}
+      {bit === 0 && 'The bit is 0, so the result stays as it is.'}
       {bit === 1 && (
         <>
-          This bit is 1, so the base joins the result: <PowerOfX exponent={result.exponent - base.exponent} />{' '}
-          · {square} = <PowerOfX exponent={result.exponent} />.
+          The bit is 1, so multiply the base in: <PowerOfX exponent={result.exponent - base.exponent} /> ·{' '}
+          {square} = <PowerOfX exponent={result.exponent} />.
         </>
       )}
-      {isLast && <strong> That is the answer.</strong>}
+      {isLast && <strong> Done!</strong>}
     </>
   );
 }
