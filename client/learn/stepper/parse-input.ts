@@ -2,12 +2,12 @@ import type { Matrix, Permutation } from '../../../judge/engine/index.ts';
 
 export type FieldName = 'value' | 'exponent' | 'modulus';
 
-export const MAX_INPUT_DIGITS = 30;
-export const MAX_EXPONENT_BITS = 64;
+const MAX_INPUT_DIGITS = 30;
+const MAX_EXPONENT_BITS = 64;
 export const MAX_MATRIX_SIZE = 5;
-export const MAX_PERMUTATION_SIZE = 12;
+const MAX_PERMUTATION_SIZE = 12;
 /** Room for the largest matrix with the longest entries. */
-export const MAX_TEXT_LENGTH = 1000;
+const MAX_TEXT_LENGTH = 1000;
 
 const INPUT_LIMIT = 10n ** BigInt(MAX_INPUT_DIGITS);
 /** Digits, then perhaps a power, then perhaps a term to add: 42, 2^64 or 10^9+7. */

@@ -20,8 +20,8 @@ import {
   parsePermutation,
 } from './parse-input.ts';
 
-export const MAX_NUMBER_DIGITS = 400;
-export const MAX_ENTRY_DIGITS = 40;
+const MAX_NUMBER_DIGITS = 400;
+const MAX_ENTRY_DIGITS = 40;
 
 export type Value =
   | { kind: 'number'; number: bigint }
@@ -93,39 +93,30 @@ function framesOf<Element>(
   return [start, ...steps];
 }
 
-function traceNumber(input: StepperInput): Trace {
-  const x = parseNumber(input.value);
-  const exponent = parseExponent(input.exponent);
-  const modulus = parseModulus(input.modulus);
-  const monoid = modulus ? modularSemiring(modulus) : boundedIntegers(MAX_NUMBER_DIGITS);
-  const frames = framesOf(monoid, x, exponent, (number) => ({ kind: 'number', number }));
-  return { exponent, modulus, frames };
+function framesOfInput(
+  { kind, value }: StepperInput,
+  exponent: bigint,
+  modulus: bigint | undefined,
+): Frame[] {
+  if (kind === 'permutation') {
+    const x = parsePermutation(value);
+    return framesOf(permutationMonoid(x.length), x, exponent, (permutation) => ({ kind, permutation }));
+  }
+  const maxDigits = kind === 'number' ? MAX_NUMBER_DIGITS : MAX_ENTRY_DIGITS;
+  const integers = modulus ? modularSemiring(modulus) : boundedIntegers(maxDigits);
+  if (kind === 'number') {
+    return framesOf(integers, parseNumber(value), exponent, (number) => ({ kind, number }));
+  }
+  const x = parseMatrix(value);
+  return framesOf(matrixMonoid(integers, x.length), x, exponent, (matrix) => ({ kind, matrix }));
 }
-
-function traceMatrix(input: StepperInput): Trace {
-  const x = parseMatrix(input.value);
-  const exponent = parseExponent(input.exponent);
-  const modulus = parseModulus(input.modulus);
-  const entries = modulus ? modularSemiring(modulus) : boundedIntegers(MAX_ENTRY_DIGITS);
-  const monoid = matrixMonoid(entries, x.length);
-  const frames = framesOf(monoid, x, exponent, (matrix) => ({ kind: 'matrix', matrix }));
-  return { exponent, modulus, frames };
-}
-
-function tracePermutation(input: StepperInput): Trace {
-  const x = parsePermutation(input.value);
-  const exponent = parseExponent(input.exponent);
-  const monoid = permutationMonoid(x.length);
-  const frames = framesOf(monoid, x, exponent, (permutation) => ({ kind: 'permutation', permutation }));
-  return { exponent, modulus: undefined, frames };
-}
-
-const TRACERS = { number: traceNumber, matrix: traceMatrix, permutation: tracePermutation };
 
 /** Every frame of a power, or the first mistake in what was typed. */
 export function traceInput(input: StepperInput): Trace | FieldError {
   try {
-    return TRACERS[input.kind](input);
+    const exponent = parseExponent(input.exponent);
+    const modulus = input.kind === 'permutation' ? undefined : parseModulus(input.modulus);
+    return { exponent, modulus, frames: framesOfInput(input, exponent, modulus) };
   } catch (error) {
     if (error instanceof FieldError) return error;
     throw error;
