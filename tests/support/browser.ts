@@ -6,10 +6,10 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { suiteNeeding } from './requirement.ts';
 import { type Site, siteForFile } from './site.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-const ON_PATH = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+// The shell starts pages several times faster than the full browser.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+const FOLDERS = (process.env.PATH ?? '').split(delimiter);
+const ON_PATH = NAMES.flatMap((name) => FOLDERS.map((folder) => join(folder, name)));
 const executablePath = [process.env.CHROMIUM_PATH ?? '', ...ON_PATH].find((path) => existsSync(path));
 
 /** Patient, because the machine may be busy with other test files. */
@@ -38,7 +38,10 @@ export function browserSuite(
     const site = siteForFile(siteOptions);
     let browser: Browser;
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-software-rasterizer'] });
+      browser = await chromium.launch({
+        executablePath,
+        args: ['--disable-gpu', '--disable-software-rasterizer'],
+      });
     });
     afterAll(() => browser.close());
 

@@ -2,13 +2,19 @@ import { Executor } from '../../../judge/executor.ts';
 import { withGeneratedTests } from '../../../judge/packages/generated-tests.ts';
 import { openProblem, shippedSlugs } from '../../../judge/packages/open-problem.ts';
 import { PackagePrograms } from '../../../judge/packages/package-programs.ts';
+import { PRIORITY, Slots } from '../../../judge/slots.ts';
+
+/** While one problem waits for its largest test, another keeps the cores busy. */
+const PROBLEMS_AT_ONCE = 2;
 
 export async function generateCommand(given: string[]): Promise<void> {
   const names = given.length > 0 ? given : shippedSlugs();
   using executor = await Executor.open();
-  for (const [index, name] of names.entries()) {
+  const slots = new Slots(PROBLEMS_AT_ONCE);
+  const generate = async (name: string, index: number) => {
     const programs = new PackagePrograms(executor, await openProblem(name));
     await withGeneratedTests(programs, () => console.log(`  [${index + 1}/${names.length}] ${name}`));
-  }
+  };
+  await Promise.all(names.map((name, index) => slots.use(PRIORITY.background, () => generate(name, index))));
   console.log('The tests are ready.');
 }
