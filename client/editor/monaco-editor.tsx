@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useTheme } from '../shell/theme.ts';
+import { useMediaQuery } from '../ui/use-media-query.ts';
 import type { EditorProps, SourceMark } from './editor-props.ts';
 import { editor, KeyCode, loadTypes, MarkerSeverity, Uri } from './monaco.ts';
 
@@ -86,6 +87,7 @@ export default function MonacoEditor(props: EditorProps) {
   const container = useRef<HTMLDivElement>(null);
   const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
   const { isDark } = useTheme();
+  const wordWrap = useMediaQuery('(max-width: 640px)') ? 'on' : 'off';
   const leave = useEffectEvent(() => props.onLeave?.());
   const reportChange = useEffectEvent((text: string) => text !== value && props.onChange(text));
 
@@ -111,8 +113,8 @@ export default function MonacoEditor(props: EditorProps) {
   }, [value, allowEngine]);
 
   useEffect(() => {
-    instance?.updateOptions({ fontSize, ariaLabel: label, theme: isDark ? 'dark' : 'light' });
-  }, [instance, fontSize, label, isDark]);
+    instance?.updateOptions({ fontSize, wordWrap, ariaLabel: label, theme: isDark ? 'dark' : 'light' });
+  }, [instance, fontSize, wordWrap, label, isDark]);
 
   useEffect(() => {
     const model = instance?.getModel();

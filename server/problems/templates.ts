@@ -5,7 +5,8 @@ const READ_TOKENS = `const tokens = readFileSync(0, 'utf8').split(/\\s+/).filter
 let position = 0;
 const next = () => tokens[position++];
 
-// Read with Number(next()), or BigInt(next()) above 2^53. Print with console.log.
+// Read with Number(next()), or with BigInt(next()) above 2^53.
+// Print with console.log.
 `;
 
 function typescriptFunction({ name, parameters, returns }: Signature): string {

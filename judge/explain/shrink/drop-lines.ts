@@ -2,6 +2,7 @@ import { type Draft, type Place, withToken } from './draft.ts';
 import { dropItems } from './drop-items.ts';
 
 const MAX_LINES_PER_ITEM = 4;
+const FEW_LINES = 30;
 
 /** A guess that the lines from `first` on form `count` items of equal length. */
 interface Block {
@@ -46,5 +47,15 @@ export async function dropLines(draft: Draft): Promise<void> {
     });
     // The other guesses are out of date now.
     if (draft.steps > stepsBefore) return;
+  }
+}
+
+/** In a short input, every line and every pair of neighbours is worth a try, whatever the format. */
+export async function dropStrayLines(draft: Draft): Promise<void> {
+  if (draft.lines.length > FEW_LINES) return;
+  for (const length of [1, 2]) {
+    for (let start = draft.lines.length - length; start > 0; start--) {
+      if (start + length <= draft.lines.length) await draft.offer(draft.lines.toSpliced(start, length));
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { Draft, type Outcome } from './draft.ts';
-import { dropLines } from './drop-lines.ts';
+import { dropLines, dropStrayLines } from './drop-lines.ts';
 import { dropColumns, shortenTokens } from './drop-tokens.ts';
 import { lowerNumbers } from './lower-numbers.ts';
 
@@ -16,6 +16,7 @@ export async function shrink(input: string, test: (candidate: string) => Promise
     for (let steps = -1; steps < draft.steps; ) {
       steps = draft.steps;
       await dropLines(draft);
+      await dropStrayLines(draft);
       await dropColumns(draft);
       await shortenTokens(draft);
     }
