@@ -78,6 +78,11 @@ CREATE TABLE judgements (
   submission_id INTEGER NOT NULL REFERENCES submissions (id),
   version_id INTEGER NOT NULL REFERENCES problem_versions (id),
   judged_at INTEGER NOT NULL,
+  verdict TEXT NOT NULL,
+  score REAL NOT NULL,
+  -- The largest of any test.
+  time_ms INTEGER,
+  memory_kb INTEGER,
   result TEXT NOT NULL
 ) STRICT;
 CREATE INDEX judgements_by_submission ON judgements (submission_id);

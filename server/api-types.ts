@@ -3,14 +3,18 @@ export type { LanguageId } from '../judge/compile/languages.ts';
 export type { Difficulty, Signature } from '../judge/packages/problem.ts';
 export type { SourceLocation, Verdict } from '../judge/verdict.ts';
 export type { ApiToken, NewApiToken, Role, User } from './accounts/schemas.ts';
+export type { AuditEntry, Invitation, IssuedPassword, JudgingStatus, ManagedUser } from './admin/schemas.ts';
 export type { LessonDetail, LessonSummary, StepperInput } from './course/schemas.ts';
 export type { ExplanationView } from './explain/schemas.ts';
+export type { Page } from './http/paging.ts';
 export type { Editorial, ProblemDetail, ProblemSummary } from './problems/schemas.ts';
 export type { Leaderboard, Profile, TimeComparison } from './progress/schemas.ts';
+export type { Rejudge, RejudgeDetail, RejudgeScope, VerdictChange } from './rejudges/schemas.ts';
 export type { RunCase, RunReply } from './runs/schemas.ts';
+export type { SiteSettings } from './site/schemas.ts';
 export type {
+  PastJudgementView,
   SubmissionDetail,
-  SubmissionPage,
   SubmissionState,
   SubmissionSummary,
   TestResultView,

@@ -1,8 +1,8 @@
 import type { Problem } from '../judge/packages/problem.ts';
 import type { User } from './accounts/schemas.ts';
-import { notFound } from './http/http-error.ts';
+import { forbidden, notFound } from './http/http-error.ts';
 import type { Catalogue, ProblemEntry } from './problems/catalogue.ts';
-import type { StoredSubmission, Submissions } from './submissions/submissions.ts';
+import type { StoredSubmission, SubmissionFilter, Submissions } from './submissions/submissions.ts';
 
 type Viewer = User | undefined;
 
@@ -36,6 +36,24 @@ export class Policy {
     if (submission?.userId === viewer.id) return submission;
     if (submission && this.isStaffOf(viewer, this.#catalogue.byId(submission.problemId))) return submission;
     throw notFound('submission');
+  }
+
+  /** Narrows a search of submissions to those that an instructor or admin may see and rejudge. */
+  overseenSubmissions(viewer: User): SubmissionFilter {
+    return viewer.role === 'admin' ? {} : { overseerId: viewer.id };
+  }
+
+  openForEditing(viewer: User, slug: string): ProblemEntry {
+    const problem = this.openProblem(viewer, slug);
+    if (this.isStaffOf(viewer, problem)) return problem;
+    throw forbidden("Only a problem's owner and admins may manage it");
+  }
+
+  /** A copy shows its tests, which for a shipped problem are no secret. */
+  mayClone(viewer: User, problem: ProblemEntry): boolean {
+    return (
+      this.isStaffOf(viewer, problem) || (problem.visibility === 'public' && problem.shippedHash !== null)
+    );
   }
 
   /** Explain and the expected output for a custom input both give away the reference's answers. */

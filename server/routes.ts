@@ -1,9 +1,12 @@
 import { accountRoutes } from './accounts/routes.ts';
+import { adminRoutes } from './admin/routes.ts';
+import { adminUserRoutes } from './admin/user-routes.ts';
 import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
 import { problemRoutes } from './problems/routes.ts';
 import { progressRoutes } from './progress/routes.ts';
+import { rejudgeRoutes } from './rejudges/routes.ts';
 import { runRoutes } from './runs/routes.ts';
 import type { Services } from './services.ts';
 import { siteRoutes } from './site/routes.ts';
@@ -18,6 +21,9 @@ const FEATURES = [
   runRoutes,
   explainRoutes,
   progressRoutes,
+  rejudgeRoutes,
+  adminRoutes,
+  adminUserRoutes,
 ];
 
 export function allRoutes(services: Services): Route[] {

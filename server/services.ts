@@ -3,7 +3,9 @@ import type { Executor } from '../judge/executor.ts';
 import { COURSE_FOLDER } from '../judge/paths.ts';
 import { Credentials } from './accounts/credentials.ts';
 import { FirstAdmin } from './accounts/first-admin.ts';
+import { Invitations } from './accounts/invitations.ts';
 import { Users } from './accounts/users.ts';
+import { AuditLog } from './admin/audit-log.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
@@ -12,6 +14,9 @@ import { FileStore } from './problems/file-store.ts';
 import { Progress } from './progress/progress.ts';
 import { Jobs } from './queue/jobs.ts';
 import { Worker } from './queue/worker.ts';
+import { Rejudges } from './rejudges/rejudges.ts';
+import { Site } from './site/site.ts';
+import { Judgements } from './submissions/judgements.ts';
 import { beginJudging } from './submissions/judging.ts';
 import { LiveJudging } from './submissions/live-judging.ts';
 import { Submissions } from './submissions/submissions.ts';
@@ -41,6 +46,11 @@ export interface Services extends Resources {
   submissions: Submissions;
   progress: Progress;
   policy: Policy;
+  site: Site;
+  invitations: Invitations;
+  audit: AuditLog;
+  judgements: Judgements;
+  rejudges: Rejudges;
   jobs: Jobs;
   live: LiveJudging;
   worker: Worker;
@@ -62,6 +72,11 @@ export function createServices(resources: Resources): Services {
     submissions,
     progress: new Progress(db),
     policy: new Policy(catalogue, submissions),
+    site: new Site(db),
+    invitations: new Invitations(db),
+    audit: new AuditLog(db),
+    judgements: new Judgements(db),
+    rejudges: new Rejudges(db),
     jobs,
     live: new LiveJudging(),
     worker: new Worker({

@@ -11,7 +11,7 @@ export class ApiError extends Error {
   }
 }
 
-type Query = Record<string, string | number | null | undefined>;
+export type Query = Record<string, string | number | null | undefined>;
 
 /** Adds the parameters that have a value. */
 export function withQuery(path: string, query: Query): string {
@@ -42,5 +42,7 @@ async function send<Reply>(method: string, path: string, body?: unknown): Promis
 export const api = {
   get: <Reply>(path: string, query: Query = {}) => send<Reply>('GET', withQuery(path, query)),
   post: <Reply = void>(path: string, body?: unknown) => send<Reply>('POST', path, body),
+  put: <Reply = void>(path: string, body: unknown) => send<Reply>('PUT', path, body),
+  patch: <Reply = void>(path: string, body: unknown) => send<Reply>('PATCH', path, body),
   delete: (path: string) => send<void>('DELETE', path),
 };

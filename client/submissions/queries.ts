@@ -1,8 +1,9 @@
-import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import type { SubmissionDetail, SubmissionPage, SubmissionState } from '../../server/api-types.ts';
+import type { SubmissionDetail, SubmissionState, SubmissionSummary } from '../../server/api-types.ts';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
+import { usePages } from '../api/use-pages.ts';
 
 /** Events are quicker. Polling covers for them when a proxy holds them back or the stream is refused. */
 const POLL_MS = 2000;
@@ -47,19 +48,16 @@ export function rememberSubmission(submission: SubmissionDetail): void {
   refreshWhatVerdictsAffect();
 }
 
-export interface SubmissionFilter {
-  problem?: string;
-  verdict?: string;
-}
+export type SubmissionFilter = { problem?: string; verdict?: string; username?: string };
 
-export function useSubmissions(filter: SubmissionFilter) {
-  return useInfiniteQuery({
-    queryKey: ['submissions', filter],
-    queryFn: ({ pageParam }) => api.get<SubmissionPage>('/submissions', { ...filter, before: pageParam }),
-    initialPageParam: null as number | null,
-    getNextPageParam: ({ next }) => next,
-    select: ({ pages }) => pages.flatMap(({ items }) => items),
-    refetchInterval: ({ state }) =>
-      state.data?.pages[0]?.items.some(({ status }) => status !== 'done') ? POLL_MS : false,
-  });
+/** The user's own submissions, or with `overseen` those that they are staff for. */
+export function useSubmissions(filter: SubmissionFilter, overseen: boolean) {
+  return usePages<SubmissionSummary>(
+    'submissions',
+    overseen ? '/staff/submissions' : '/submissions',
+    filter,
+    {
+      pollWhile: ({ status }) => status !== 'done',
+    },
+  );
 }

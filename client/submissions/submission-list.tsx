@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import type { LanguageId, SubmissionSummary } from '../../server/api-types.ts';
 import { withQuery } from '../api/request.ts';
 import { formatInstant, formatKilobytes, formatMilliseconds } from '../ui/format.ts';
+import { MoreButton } from '../ui/more-button.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { type SubmissionFilter, useSubmissions } from './queries.ts';
@@ -30,11 +31,20 @@ interface Props {
   onOpen?(): void;
   /** For the workspace, where the list is narrow and all of one problem. */
   compact?: boolean;
+  /** Lists the submissions that the viewer is staff for, instead of their own. */
+  overseen?: boolean;
   currentId?: number | undefined;
 }
 
-export function SubmissionList({ filter, linkTo, onOpen, compact = false, currentId }: Props) {
-  const submissions = useSubmissions(filter);
+export function SubmissionList({
+  filter,
+  linkTo,
+  onOpen,
+  compact = false,
+  overseen = false,
+  currentId,
+}: Props) {
+  const submissions = useSubmissions(filter, overseen);
   const [ticked, setTicked] = useState<number[]>([]);
   const toggle = (id: number) =>
     setTicked(ticked.includes(id) ? ticked.filter((other) => other !== id) : [...ticked, id].slice(-2));
@@ -60,6 +70,7 @@ export function SubmissionList({ filter, linkTo, onOpen, compact = false, curren
         </Link>
       ),
     },
+    overseen && { title: 'User', cell: ({ username }) => username },
     !compact && PROBLEM_COLUMN,
     !compact && {
       title: 'Language',
@@ -87,7 +98,7 @@ export function SubmissionList({ filter, linkTo, onOpen, compact = false, curren
       {(rows) =>
         rows.length === 0 ? (
           <Empty icon={Inbox} title={filter.verdict ? 'No submission matches' : 'No submissions yet'}>
-            What you submit is kept here, with its code.
+            {!overseen && 'What you submit is kept here, with its code.'}
           </Empty>
         ) : (
           <>
@@ -106,18 +117,7 @@ export function SubmissionList({ filter, linkTo, onOpen, compact = false, curren
               keyOf={({ id }) => id}
               isCurrent={({ id }) => id === currentId}
             />
-            {submissions.hasNextPage && (
-              <div className="padded">
-                <button
-                  type="button"
-                  className="button"
-                  disabled={submissions.isFetchingNextPage}
-                  onClick={() => submissions.fetchNextPage()}
-                >
-                  Show older ones
-                </button>
-              </div>
-            )}
+            <MoreButton pages={submissions} />
           </>
         )
       }

@@ -1,3 +1,4 @@
+import { OptionList, type Options } from './form.tsx';
 import { useSearchParam } from './use-search-param.ts';
 
 interface Props {
@@ -6,7 +7,7 @@ interface Props {
   label: string;
   /** What choosing nothing is called. */
   any: string;
-  options: [value: string, text: string][];
+  options: Options;
 }
 
 export function Filter({ name, label, any, options }: Props) {
@@ -19,11 +20,7 @@ export function Filter({ name, label, any, options }: Props) {
       onChange={(event) => setValue(event.target.value)}
     >
       <option value="">{any}</option>
-      {options.map(([option, text]) => (
-        <option key={option} value={option}>
-          {text}
-        </option>
-      ))}
+      <OptionList options={options} />
     </select>
   );
 }

@@ -29,25 +29,34 @@ export function Form({ error, fields, onSubmit, children }: FormProps) {
   );
 }
 
-export function Field({
-  label,
-  help,
-  ...input
-}: { label: string; name: string; help?: string | undefined } & ComponentProps<'input'>) {
+interface Labelling {
+  label: string;
+  name: string;
+  help?: string | undefined;
+}
+
+interface ControlProps {
+  id: string;
+  className: string;
+  'aria-invalid': boolean;
+  'aria-describedby': string | undefined;
+}
+
+/** A label, a control, and below it either the help or the server's complaint about this field. */
+function Labelled({ label, name, help, control }: Labelling & { control(props: ControlProps): ReactNode }) {
   const id = useId();
   const error = use(FormError);
-  const isAtFault = error instanceof ApiError && error.field === input.name;
-  const note = isAtFault ? error.message.replace(`${input.name}:`, label) : help;
+  const isAtFault = error instanceof ApiError && error.field === name;
+  const note = isAtFault ? error.message.replace(`${name}:`, label) : help;
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        className="input"
-        aria-invalid={isAtFault}
-        aria-describedby={note && `${id}-note`}
-        {...input}
-      />
+      {control({
+        id,
+        className: 'input',
+        'aria-invalid': isAtFault,
+        'aria-describedby': note && `${id}-note`,
+      })}
       {note && (
         <p
           id={`${id}-note`}
@@ -58,5 +67,59 @@ export function Field({
         </p>
       )}
     </div>
+  );
+}
+
+export function Field({ label, help, ...input }: Labelling & ComponentProps<'input'>) {
+  return (
+    <Labelled
+      label={label}
+      name={input.name}
+      help={help}
+      control={(props) => <input {...props} {...input} />}
+    />
+  );
+}
+
+export function CodeField({ label, help, ...area }: Labelling & ComponentProps<'textarea'>) {
+  const control = (props: ControlProps) => (
+    <textarea {...props} className="input code" rows={5} wrap="off" spellCheck={false} {...area} />
+  );
+  return <Labelled label={label} name={area.name} help={help} control={control} />;
+}
+
+export type Options = [value: string, text: string][];
+
+export function OptionList({ options }: { options: Options }) {
+  return options.map(([value, text]) => (
+    <option key={value} value={value}>
+      {text}
+    </option>
+  ));
+}
+
+export function SelectField({
+  label,
+  help,
+  options,
+  ...select
+}: Labelling & { options: Options } & ComponentProps<'select'>) {
+  const control = (props: ControlProps) => (
+    <select {...props} {...select}>
+      <OptionList options={options} />
+    </select>
+  );
+  return <Labelled label={label} name={select.name} help={help} control={control} />;
+}
+
+/** Its name is among a form's values only when it is ticked. */
+export function CheckField({ label, help, ...input }: Labelling & ComponentProps<'input'>) {
+  return (
+    <label className="check">
+      <input type="checkbox" {...input} />
+      <span>
+        {label} {help && <span className="small muted">{help}</span>}
+      </span>
+    </label>
   );
 }

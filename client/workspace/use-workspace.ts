@@ -26,6 +26,7 @@ const NOT_YET_JUDGED = {
   tests: [],
   testCount: 0,
   canExplain: false,
+  isStaff: false,
 };
 
 function marksOfRun(reply: RunReply | undefined): SourceMark[] {

@@ -38,7 +38,7 @@ export class Credentials {
   userOfSession(secret: string): User | undefined {
     return this.#db.get(
       `SELECT users.id, username, role FROM sessions JOIN users ON users.id = user_id
-       WHERE secret_hash = ? AND expires_at > ?`,
+       WHERE secret_hash = ? AND expires_at > ? AND NOT disabled`,
       sha256(secret),
       Date.now(),
     );
@@ -46,7 +46,8 @@ export class Credentials {
 
   userOfToken(token: string): User | undefined {
     return this.#db.get(
-      'SELECT users.id, username, role FROM api_tokens JOIN users ON users.id = user_id WHERE secret_hash = ?',
+      `SELECT users.id, username, role FROM api_tokens JOIN users ON users.id = user_id
+       WHERE secret_hash = ? AND NOT disabled`,
       sha256(token),
     );
   }

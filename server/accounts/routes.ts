@@ -5,7 +5,7 @@ import type { Services } from '../services.ts';
 import { signInBrowser, signOutBrowser } from './caller.ts';
 import * as schemas from './schemas.ts';
 
-export function accountRoutes({ users, credentials, firstAdmin }: Services): Route[] {
+export function accountRoutes({ users, credentials, firstAdmin, invitations, site }: Services): Route[] {
   return [
     route(
       {
@@ -13,13 +13,19 @@ export function accountRoutes({ users, credentials, firstAdmin }: Services): Rou
         path: '/auth/register',
         summary: 'Create an account and sign in',
         access: 'anyone',
-        body: schemas.registration,
+        body: schemas.registration.extend({ invitation: z.string().optional() }),
         reply: schemas.user,
         status: 201,
         rateLimit: 'register',
       },
-      async ({ body, response }) =>
-        signInBrowser(credentials, response, await users.create(body.username, body.password, 'user')),
+      async ({ body, response }) => {
+        const admit = () => invitations.admit(site.settings().registration, body.invitation);
+        return signInBrowser(
+          credentials,
+          response,
+          await users.create(body.username, body.password, 'user', admit),
+        );
+      },
     ),
     route(
       {
@@ -52,6 +58,7 @@ export function accountRoutes({ users, credentials, firstAdmin }: Services): Rou
       async ({ body, response }) => {
         const user = await users.authenticate(body.username, body.password);
         if (!user) throw new HttpError(401, 'wrong-credentials', 'The username or the password is wrong');
+        if (user.disabled) throw new HttpError(403, 'account-disabled', 'This account has been disabled');
         return signInBrowser(credentials, response, user);
       },
     ),

@@ -5,7 +5,10 @@ import type { Role, User } from './schemas.ts';
 
 export interface StoredUser extends User {
   createdAt: number;
+  disabled: 0 | 1;
 }
+
+const SELECT_USER = 'SELECT id, username, role, disabled, created_at AS createdAt FROM users';
 
 export class Users {
   readonly #db: Database;
@@ -15,29 +18,51 @@ export class Users {
   }
 
   find(username: string): StoredUser | undefined {
-    return this.#db.get(
-      'SELECT id, username, role, created_at AS createdAt FROM users WHERE username = ?',
-      username,
+    return this.#db.get(`${SELECT_USER} WHERE username = ?`, username);
+  }
+
+  byId(id: number): StoredUser | undefined {
+    return this.#db.get(`${SELECT_USER} WHERE id = ?`, id);
+  }
+
+  /** Newest first. */
+  search(
+    { search, role, before }: { search: string; role?: Role | undefined; before?: number | undefined },
+    limit: number,
+  ): StoredUser[] {
+    return this.#db.all(
+      `${SELECT_USER} WHERE instr(lower(username), ?) AND role = coalesce(?, role) AND id < ? ORDER BY id DESC LIMIT ?`,
+      search.toLowerCase(),
+      role ?? null,
+      before ?? Number.MAX_SAFE_INTEGER,
+      limit,
     );
   }
 
-  hasAdmin(): boolean {
-    return this.#db.count("SELECT EXISTS (SELECT 1 FROM users WHERE role = 'admin')") === 1;
+  change(id: number, { role, disabled }: { role?: Role | undefined; disabled?: boolean | undefined }): void {
+    const sql = 'UPDATE users SET role = coalesce(?, role), disabled = coalesce(?, disabled) WHERE id = ?';
+    this.#db.run(sql, role ?? null, disabled === undefined ? null : Number(disabled), id);
   }
 
-  async create(username: string, password: string, role: Role): Promise<User> {
+  hasAdmin(): boolean {
+    return this.#db.count("SELECT EXISTS (SELECT 1 FROM users WHERE role = 'admin' AND NOT disabled)") === 1;
+  }
+
+  /** `alongside` runs in the same transaction, and can throw to prevent it. */
+  async create(username: string, password: string, role: Role, alongside?: () => void): Promise<User> {
     this.#requireFree(username);
     const hash = await hashPassword(password);
     return this.#db.transaction(() => {
       // Someone may have taken the name while the password was being hashed.
       this.#requireFree(username);
+      alongside?.();
       const sql = 'INSERT INTO users (username, password_hash, role, created_at) VALUES (?, ?, ?, ?)';
       return { id: this.#db.insert(sql, username, hash, role, Date.now()), username, role };
     });
   }
 
   /** The user with that name and password, if there is one. */
-  async authenticate(username: string, password: string): Promise<User | undefined> {
+  async authenticate(username: string, password: string): Promise<StoredUser | undefined> {
     const row = this.#db.get<{ hash: string }>(
       'SELECT password_hash AS hash FROM users WHERE username = ?',
       username,

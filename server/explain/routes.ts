@@ -25,7 +25,7 @@ function view({ counterexample: found, ...rest }: Explanation): ExplanationView 
   };
 }
 
-export function explainRoutes({ policy, catalogue, submissions, executor }: Services): Route[] {
+export function explainRoutes({ policy, catalogue, submissions, judgements, executor }: Services): Route[] {
   // An explanation works against the clock, so a few at full speed find more than many at a crawl.
   const slots = new Slots(Math.ceil(executor.concurrency / 2));
   return [
@@ -46,7 +46,7 @@ export function explainRoutes({ policy, catalogue, submissions, executor }: Serv
         const programs = await catalogue.programs(entry.versionId);
         if (!policy.mayUseReference(user, entry, programs.problem))
           throw forbidden('Explain is off for this problem');
-        const stored = submissions.judgement(submission);
+        const stored = judgements.find(submission.judgementId);
         if (!stored) throw new HttpError(409, 'not-judged', 'The submission has no verdict yet');
         const judgement =
           stored.versionId === entry.versionId || stored.verdict === 'AC' ? stored : undefined;

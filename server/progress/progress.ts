@@ -24,13 +24,24 @@ export class Progress {
       userId,
       problemId,
     );
+    this.recomputeTotals(userId);
+  }
+
+  recomputeTotals(userId: number): void {
     this.#db.run('DELETE FROM totals WHERE user_id = ?', userId);
     this.#db.run(
       `INSERT INTO totals (user_id, solved, last_solved_at)
-       SELECT user_id, count(*), max(solved_at) FROM progress JOIN problems ON problems.id = problem_id
-       WHERE user_id = ? AND solved_at IS NOT NULL AND visibility = 'public' GROUP BY user_id`,
+       SELECT user_id, count(*), max(solved_at)
+       FROM progress JOIN problems ON problems.id = problem_id JOIN users ON users.id = user_id
+       WHERE user_id = ? AND solved_at IS NOT NULL AND visibility = 'public' AND NOT disabled GROUP BY user_id`,
       userId,
     );
+  }
+
+  /** Call within the transaction that makes a problem public, or no longer so. */
+  recomputeSolversOf(problemId: number): void {
+    const sql = 'SELECT user_id AS userId FROM progress WHERE problem_id = ? AND solved_at IS NOT NULL';
+    for (const { userId } of this.#db.all<{ userId: number }>(sql, problemId)) this.recomputeTotals(userId);
   }
 
   /** By problem id, for the problems that the user has tried. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Priority } from '../../judge/slots.ts';
+import { PRIORITY, type Priority } from '../../judge/slots.ts';
 import type { Database } from '../database/database.ts';
 
 export const LEASE_MS = 30_000;
@@ -8,6 +8,7 @@ export interface Job {
   id: number;
   submissionId: number;
   priority: Priority;
+  rejudgeId: number | null;
   /** Tries that ended in the judge's own failure. */
   failures: number;
   /** Tries that never ended, because their server or worker died. */
@@ -35,14 +36,15 @@ export class Jobs {
     );
   }
 
-  /** Leases the first job that nobody holds, or whose lease has run out. */
-  claim(now = Date.now()): Job | undefined {
+  /** Leases the first job that nobody holds, or whose lease has run out, if it is at least so urgent. */
+  claim(leastPriority: number = PRIORITY.background, now = Date.now()): Job | undefined {
     return this.#db.get(
       `UPDATE jobs SET interruptions = interruptions + (lease IS NOT NULL), lease = ?, lease_expires_at = ?
-       WHERE id = (SELECT id FROM jobs WHERE lease_expires_at <= ? ORDER BY priority, turn, id LIMIT 1)
-       RETURNING id, submission_id AS submissionId, priority, failures, interruptions, lease`,
+       WHERE id = (SELECT id FROM jobs WHERE priority <= ? AND lease_expires_at <= ? ORDER BY priority, turn, id LIMIT 1)
+       RETURNING id, submission_id AS submissionId, priority, rejudge_id AS rejudgeId, failures, interruptions, lease`,
       randomUUID(),
       now + LEASE_MS,
+      leastPriority,
       now,
     );
   }
@@ -77,11 +79,21 @@ export class Jobs {
     return this.#db.count('SELECT count(*) FROM jobs');
   }
 
+  sizes(): { contest: number; practice: number; rejudge: number } {
+    const sizeAt = (priority: Priority) =>
+      this.#db.count('SELECT count(*) FROM jobs WHERE priority = ?', priority);
+    return {
+      contest: sizeAt(PRIORITY.contest),
+      practice: sizeAt(PRIORITY.submission),
+      rejudge: sizeAt(PRIORITY.background),
+    };
+  }
+
   /** 1 for the submission that is judged next. */
   position(submissionId: number): number {
     return this.#db.count(
       `SELECT count(*) FROM jobs WHERE lease_expires_at = 0
-       AND (priority, turn, id) <= (SELECT priority, turn, id FROM jobs WHERE submission_id = ?)`,
+       AND (priority, turn, id) <= (SELECT priority, turn, id FROM jobs WHERE submission_id = ? AND rejudge_id IS NULL)`,
       submissionId,
     );
   }

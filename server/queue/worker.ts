@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import { messageOf } from '../../judge/input-error.ts';
 import type { Judgement } from '../../judge/judge.ts';
+import { PRIORITY } from '../../judge/slots.ts';
 import { type Job, type Jobs, LEASE_MS } from './jobs.ts';
 
 const MAX_FAILURES = 3;
@@ -50,8 +51,8 @@ export class Worker {
 
   /** Looks for work now. */
   wake(): void {
-    while (this.#upkeep && this.#active.size < this.#options.concurrency) {
-      const job = this.#logFailure(() => this.#options.jobs.claim());
+    while (this.#upkeep) {
+      const job = this.#logFailure(() => this.#options.jobs.claim(this.#leastPriorityWithRoom()));
       if (!job) return;
       const work = this.#work(job)
         // The job stays leased, and is taken up again when that runs out.
@@ -64,12 +65,25 @@ export class Worker {
     }
   }
 
+  submissionsInHand(): number[] {
+    return [...this.#active.keys()].map(({ submissionId }) => submissionId);
+  }
+
   /** Puts the jobs in hand back in the queue. */
   async stop(): Promise<void> {
     clearInterval(this.#upkeep);
     this.#upkeep = undefined;
     this.#stopping.abort();
     await Promise.all(this.#active.values());
+  }
+
+  /** Less urgent jobs take no room from a new one: the sandbox serves its tests ahead of theirs. */
+  #leastPriorityWithRoom(): number {
+    const inHand = [...this.#active.keys()]
+      .map(({ priority }) => priority)
+      .sort((left, right) => left - right);
+    const lastThatFits = inHand[this.#options.concurrency - 1];
+    return lastThatFits === undefined ? PRIORITY.background : lastThatFits - 1;
   }
 
   async #work(job: Job): Promise<void> {

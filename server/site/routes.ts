@@ -2,26 +2,30 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { z } from 'zod';
 import { SANDBOX_FOLDER } from '../../judge/paths.ts';
+import { sandboxLayers } from '../admin/schemas.ts';
 import { type Route, route } from '../http/route.ts';
 import type { Services } from '../services.ts';
+import { siteSettings } from './schemas.ts';
 
 const health = z.object({
   status: z.literal('ok'),
   /** The rest is for admins only. */
-  sandbox: z
-    .object({
-      isolate: z.boolean(),
-      permissionModel: z.boolean(),
-      supervisor: z.enum(['kernel', 'sampling']),
-      bubblewrap: z.boolean(),
-      warnings: z.array(z.string()),
-    })
-    .optional(),
+  sandbox: sandboxLayers.optional(),
   queued: z.number().optional(),
 });
 
-export function siteRoutes({ executor, jobs }: Services): Route[] {
+export function siteRoutes({ executor, jobs, site }: Services): Route[] {
   return [
+    route(
+      {
+        method: 'get',
+        path: '/site',
+        summary: "The site's name, and who may sign up",
+        access: 'anyone',
+        reply: siteSettings,
+      },
+      () => site.settings(),
+    ),
     route(
       {
         method: 'get',

@@ -6,6 +6,7 @@ import type { Job } from '../queue/jobs.ts';
 import type { Attempt } from '../queue/worker.ts';
 import type { Services } from '../services.ts';
 import type { StoredSubmission } from './submissions.ts';
+import { countVerdicts } from './verdicts.ts';
 
 /** Returns the submission's id, once it is on disk. */
 export function submit(
@@ -24,23 +25,26 @@ export function submit(
 }
 
 export function beginJudging(services: Services, job: Job): Attempt {
-  const { db, catalogue, executor, submissions, jobs, live, progress } = services;
+  const { db, catalogue, executor, submissions, judgements, rejudges, jobs } = services;
   const submission = submissions.find(job.submissionId) as StoredSubmission;
   const { versionId } = catalogue.byId(submission.problemId);
-  live.begin(submission.id);
+  // A staged rejudge shows nothing to the submission's author.
+  const live = job.rejudgeId === null ? services.live : undefined;
+  live?.begin(submission.id);
   return {
     judge: async (signal) =>
       judge(executor, await catalogue.load(versionId), submissions.source(submission), {
         priority: job.priority,
         signal,
-        onTest: (test) => live.addTest(submission.id, test),
+        onTest: (test) => live?.addTest(submission.id, test),
       }),
     record: (judgement) =>
       db.transaction(() => {
         if (!jobs.finish(job)) return;
-        submissions.setJudgement(submission.id, { ...judgement, versionId });
-        progress.recompute(submission.userId, submission.problemId);
+        const judgementId = judgements.add(submission.id, { ...judgement, versionId });
+        if (job.rejudgeId === null) countVerdicts(services, [{ ...submission, judgementId }]);
+        else rejudges.setResult(job.rejudgeId, submission.id, judgementId);
       }),
-    end: () => live.end(submission.id),
+    end: () => live?.end(submission.id),
   };
 }

@@ -1,21 +1,30 @@
 import { z } from 'zod';
+import { notFound } from '../http/http-error.ts';
+import { pageOf, readPage } from '../http/paging.ts';
 import { idParams, type Route, route } from '../http/route.ts';
+import { toInstant } from '../instant.ts';
 import type { Services } from '../services.ts';
 import { streamSubmission, waitUntilJudged } from './follow.ts';
 import { submit } from './judging.ts';
 import {
+  pastJudgement,
   sourceForProblem,
   submissionDetail,
-  submissionPage,
   submissionQuery,
   submissionSummary,
 } from './schemas.ts';
+import { staffFilter } from './staff-filter.ts';
+import type { SubmissionFilter } from './submissions.ts';
 import { summariseSubmission, viewSubmission } from './views.ts';
 
 const MAX_WAIT_SECONDS = 300;
 
 export function submissionRoutes(services: Services): Route[] {
-  const { policy, submissions } = services;
+  const { policy, submissions, judgements } = services;
+  const listPage = (filter: SubmissionFilter, limit: number) =>
+    readPage(limit, (count) =>
+      submissions.list(filter, count).map((found) => summariseSubmission(services, found)),
+    );
   return [
     route(
       {
@@ -41,13 +50,45 @@ export function submissionRoutes(services: Services): Route[] {
         summary: 'List your submissions, newest first',
         access: 'user',
         query: submissionQuery,
-        reply: submissionPage,
+        reply: pageOf(submissionSummary),
       },
       ({ user, query: { problem, verdict, before, limit } }) => {
         const problemId = problem === undefined ? undefined : policy.openProblem(user, problem).id;
-        const found = submissions.list({ userId: user.id, problemId, verdict, before }, limit + 1);
-        const items = found.slice(0, limit).map((submission) => summariseSubmission(services, submission));
-        return { items, next: found.length > limit ? (items.at(-1)?.id ?? null) : null };
+        return listPage({ userId: user.id, problemId, verdict, before }, limit);
+      },
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/staff/submissions',
+        summary: 'List the submissions that you oversee, newest first',
+        access: 'instructor',
+        query: submissionQuery.extend({ username: z.string().trim().optional() }),
+        reply: pageOf(submissionSummary),
+      },
+      ({ user, query }) =>
+        listPage({ ...staffFilter(services, user, query), before: query.before }, query.limit),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/submissions/:id/judgements',
+        summary: 'Every verdict that a submission has had, newest first',
+        access: 'instructor',
+        params: idParams,
+        reply: z.object({ items: z.array(pastJudgement) }),
+      },
+      ({ user, params }) => {
+        const [submission] = submissions.list({ ...policy.overseenSubmissions(user), id: params.id }, 1);
+        if (!submission) throw notFound('submission');
+        const items = judgements
+          .historyOf(submission.id)
+          .map((past) => ({
+            ...past,
+            judgedAt: toInstant(past.judgedAt),
+            counts: past.id === submission.judgementId,
+          }));
+        return { items };
       },
     ),
     route(

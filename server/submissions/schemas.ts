@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LANGUAGE_IDS } from '../../judge/compile/languages.ts';
 import { MAX_SOURCE_BYTES } from '../../judge/compile/program.ts';
 import { VERDICTS } from '../../judge/verdict.ts';
+import { pageQuery } from '../http/paging.ts';
 
 const verdict = z.enum(VERDICTS);
 const language = z.enum(LANGUAGE_IDS);
@@ -53,22 +54,26 @@ export const submissionState = submissionSummary.extend({
   tests: z.array(testResult),
   testCount: z.number(),
   canExplain: z.boolean(),
+  /** Whether the viewer oversees it, and so may rejudge it and see its hidden tests' messages. */
+  isStaff: z.boolean(),
 });
 export type SubmissionState = z.infer<typeof submissionState>;
 
 export const submissionDetail = submissionState.extend({ source: z.string() });
 export type SubmissionDetail = z.infer<typeof submissionDetail>;
 
-export const submissionQuery = z.object({
+export const submissionQuery = pageQuery.extend({
   problem: z.string().optional(),
   verdict: verdict.optional(),
-  before: z.coerce.number().int().optional(),
-  limit: z.coerce.number().int().min(1).max(100).default(50),
 });
 
-export const submissionPage = z.object({
-  items: z.array(submissionSummary),
-  /** Pass it as `before` for the next page. */
-  next: z.number().nullable(),
+export const pastJudgement = z.object({
+  id: z.number(),
+  /** The version of the problem that it was judged against. */
+  versionId: z.number(),
+  judgedAt: z.iso.datetime(),
+  verdict,
+  score: z.number(),
+  counts: z.boolean(),
 });
-export type SubmissionPage = z.infer<typeof submissionPage>;
+export type PastJudgementView = z.infer<typeof pastJudgement>;

@@ -1,6 +1,5 @@
 import type { LanguageId } from '../../judge/compile/languages.ts';
 import type { Source } from '../../judge/compile/program.ts';
-import type { Judgement } from '../../judge/judge.ts';
 import type { Verdict } from '../../judge/verdict.ts';
 import type { Database } from '../database/database.ts';
 
@@ -20,11 +19,10 @@ export interface StoredSubmission {
   memoryKb: number | null;
 }
 
-export interface StoredJudgement extends Judgement {
-  versionId: number;
-}
-
 export interface SubmissionFilter {
+  id?: number | undefined;
+  /** Only submissions that this instructor oversees. */
+  overseerId?: number | undefined;
   userId?: number | undefined;
   problemId?: number | undefined;
   verdict?: Verdict | undefined;
@@ -33,11 +31,21 @@ export interface SubmissionFilter {
 }
 
 const CONDITIONS: Record<keyof SubmissionFilter, string> = {
+  id: 'submissions.id = @id',
+  overseerId: 'submissions.problem_id IN (SELECT id FROM problems WHERE owner_id = @overseerId)',
   userId: 'submissions.user_id = @userId',
   problemId: 'submissions.problem_id = @problemId',
   verdict: 'verdict = @verdict',
   before: 'submissions.id < @before',
 };
+
+/** A condition on the table `submissions`. The filter itself holds its named parameters. */
+export function whereClause(filter: SubmissionFilter): string {
+  const used = Object.entries(CONDITIONS).filter(
+    ([key]) => filter[key as keyof SubmissionFilter] !== undefined,
+  );
+  return ['true', ...used.map(([, condition]) => condition)].join(' AND ');
+}
 
 const SELECT_SUBMISSION = `
   SELECT submissions.id, user_id AS userId, username, submissions.problem_id AS problemId, slug AS problem,
@@ -69,10 +77,7 @@ export class Submissions {
 
   /** Newest first. */
   list(filter: SubmissionFilter, limit: number): StoredSubmission[] {
-    const used = Object.entries(CONDITIONS).filter(
-      ([key]) => filter[key as keyof SubmissionFilter] !== undefined,
-    );
-    const where = ['true', ...used.map(([, condition]) => condition)].join(' AND ');
+    const where = whereClause(filter);
     return this.#db.all(`${SELECT_SUBMISSION} WHERE ${where} ORDER BY submissions.id DESC LIMIT @limit`, {
       ...filter,
       limit,
@@ -82,30 +87,5 @@ export class Submissions {
   source({ id, language }: StoredSubmission): Source {
     const { text } = this.#db.get('SELECT text FROM sources WHERE submission_id = ?', id) as { text: string };
     return { language, text };
-  }
-
-  judgement({ judgementId }: StoredSubmission): StoredJudgement | undefined {
-    const sql = 'SELECT version_id AS versionId, result FROM judgements WHERE id = ?';
-    const row = this.#db.get<{ versionId: number; result: string }>(sql, judgementId);
-    return row && { ...JSON.parse(row.result), versionId: row.versionId };
-  }
-
-  /** Keeps a judgement on record and makes it the one that counts. */
-  setJudgement(submissionId: number, { versionId, ...judgement }: StoredJudgement): void {
-    const judgementId = this.#db.insert(
-      'INSERT INTO judgements (submission_id, version_id, judged_at, result) VALUES (?, ?, ?, ?)',
-      submissionId,
-      versionId,
-      Date.now(),
-      JSON.stringify(judgement),
-    );
-    const { verdict, score, tests } = judgement;
-    const most = (field: 'timeMs' | 'memoryKb') =>
-      tests.length === 0 ? null : tests.reduce((largest, test) => Math.max(largest, test[field]), 0);
-    this.#db.run(
-      `UPDATE submissions SET judgement_id = @judgementId, verdict = @verdict, score = @score,
-       time_ms = @timeMs, memory_kb = @memoryKb WHERE id = @submissionId`,
-      { judgementId, verdict, score, timeMs: most('timeMs'), memoryKb: most('memoryKb'), submissionId },
-    );
   }
 }

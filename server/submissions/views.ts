@@ -4,8 +4,9 @@ import type { Verdict } from '../../judge/verdict.ts';
 import type { User } from '../accounts/schemas.ts';
 import { toInstant } from '../instant.ts';
 import type { Services } from '../services.ts';
+import type { StoredJudgement } from './judgements.ts';
 import type { SubmissionState, SubmissionSummary, TestResultView } from './schemas.ts';
-import type { StoredJudgement, StoredSubmission } from './submissions.ts';
+import type { StoredSubmission } from './submissions.ts';
 
 const EXPLAINABLE: (Verdict | null)[] = ['WA', 'TLE', 'MLE', 'OLE', 'RTE'];
 
@@ -37,11 +38,11 @@ function overallMessage(judgement: StoredJudgement, tests: TestResultView[], isS
 
 /** The submission as it stands now, as far as the viewer may see it. */
 export async function viewSubmission(services: Services, viewer: User, id: number): Promise<SubmissionState> {
-  const { policy, catalogue, submissions, live, jobs } = services;
+  const { policy, catalogue, judgements, live, jobs } = services;
   const submission = policy.openSubmission(viewer, id);
   const entry = catalogue.byId(submission.problemId);
   const isStaff = policy.isStaffOf(viewer, entry);
-  const judgement = submissions.judgement(submission);
+  const judgement = judgements.find(submission.judgementId);
   const summary = summariseSubmission(services, submission);
   const tests = (judgement?.tests ?? live.testsOf(id) ?? []).map((test, index) =>
     viewTest(test, index, isStaff),
@@ -53,6 +54,7 @@ export async function viewSubmission(services: Services, viewer: User, id: numbe
   return {
     ...summary,
     queuePosition,
+    isStaff,
     message: judgement ? overallMessage(judgement, tests, isStaff) : '',
     location: judgement?.location ?? null,
     tests,

@@ -38,10 +38,10 @@ test('users take turns, and a higher priority goes first', () => {
 
 test('a job passes on when its lease runs out, and the old holder can no longer finish it', () => {
   jobs.add(1, 100, PRIORITY.submission);
-  const first = jobs.claim(1000);
+  const first = jobs.claim(PRIORITY.background, 1000);
   jobs.renew(first, 2000);
-  expect(jobs.claim(1999 + LEASE_MS)).toBeUndefined();
-  const second = jobs.claim(2000 + LEASE_MS);
+  expect(jobs.claim(PRIORITY.background, 1999 + LEASE_MS)).toBeUndefined();
+  const second = jobs.claim(PRIORITY.background, 2000 + LEASE_MS);
   expect(second).toMatchObject({ submissionId: 1, interruptions: 1, failures: 0 });
   expect([jobs.finish(first), jobs.finish(second), jobs.size()]).toEqual([false, true, 0]);
 });

@@ -6,6 +6,7 @@ import { decodeText } from '../../../judge/text.ts';
 import { generatePassword } from '../../accounts/passwords.ts';
 import { newPassword, type Role, username as usernameSchema } from '../../accounts/schemas.ts';
 import { Users } from '../../accounts/users.ts';
+import { AuditLog } from '../../admin/audit-log.ts';
 import { DATABASE_FILE, Database } from '../../database/database.ts';
 import { readStandardInput } from '../read-input.ts';
 
@@ -36,6 +37,7 @@ export async function addUserCommand(name: string, flags: Flags & { role: Role }
   const users = new Users(db);
   if (users.find(username)) throw new InputError(`The username ${username} is taken`);
   await users.create(username, password, flags.role);
+  new AuditLog(db).record(undefined, 'created the account', username, flags.role);
   console.log(`Created the ${flags.role} ${username} in ${flags.data}.${note}`);
 }
 
@@ -49,5 +51,6 @@ export async function resetPasswordCommand(username: string, flags: Flags): Prom
   const user = users.find(username);
   if (!user) throw new InputError(`There is no user named ${username}`);
   await users.setPassword(user.id, password);
+  new AuditLog(db).record(undefined, 'reset the password of', user.username);
   console.log(`Changed the password of ${user.username}.${note}`);
 }

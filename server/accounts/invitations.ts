@@ -1,0 +1,51 @@
+import { sha256 } from '../../judge/packages/package-files.ts';
+import type { Invitation } from '../admin/schemas.ts';
+import type { Database } from '../database/database.ts';
+import { HttpError } from '../http/http-error.ts';
+import { toInstant } from '../instant.ts';
+import type { SiteSettings } from '../site/schemas.ts';
+import { createSecret } from './credentials.ts';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const IS_LIVE = 'uses_left > 0 AND expires_at > ?';
+
+export class Invitations {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Returns the secret, which is not stored. */
+  create({ note, uses, days }: { note: string; uses: number; days: number }): string {
+    const secret = createSecret();
+    const sql = 'INSERT INTO invitations (secret_hash, note, uses_left, expires_at) VALUES (?, ?, ?, ?)';
+    this.#db.run(sql, sha256(secret), note, uses, Date.now() + days * DAY_MS);
+    return secret;
+  }
+
+  list(): Invitation[] {
+    const rows = this.#db.all<Omit<Invitation, 'expiresAt'> & { expiresAt: number }>(
+      `SELECT id, note, uses_left AS usesLeft, expires_at AS expiresAt FROM invitations WHERE ${IS_LIVE} ORDER BY id DESC`,
+      Date.now(),
+    );
+    return rows.map((row) => ({ ...row, expiresAt: toInstant(row.expiresAt) }));
+  }
+
+  revoke(id: number): boolean {
+    return this.#db.run('DELETE FROM invitations WHERE id = ?', id) > 0;
+  }
+
+  /** Throws unless someone may sign up now. Call within the transaction that creates their account. */
+  admit(registration: SiteSettings['registration'], secret: string | undefined): void {
+    if (registration === 'open') return;
+    if (registration === 'closed')
+      throw new HttpError(403, 'registration-closed', 'Signing up is closed. Ask an admin for an account');
+    const sql = `UPDATE invitations SET uses_left = uses_left - 1 WHERE secret_hash = ? AND ${IS_LIVE}`;
+    if (secret && this.#db.run(sql, sha256(secret), Date.now()) > 0) return;
+    const cause = secret
+      ? 'This invitation has expired or been used up'
+      : 'Signing up needs an invitation link';
+    throw new HttpError(403, 'invitation-needed', cause);
+  }
+}

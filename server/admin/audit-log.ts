@@ -1,0 +1,29 @@
+import type { Database } from '../database/database.ts';
+import { toInstant } from '../instant.ts';
+import type { AuditEntry } from './schemas.ts';
+
+/** What staff have done. Entries are only ever added. */
+export class AuditLog {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** `action` reads before its subject, as in "published" "two-sum". Without an actor, it was the command line. */
+  record(actor: { id: number } | undefined, action: string, subject: string, detail = ''): void {
+    const sql = 'INSERT INTO audit_log (user_id, created_at, action, subject, detail) VALUES (?, ?, ?, ?, ?)';
+    this.#db.run(sql, actor?.id ?? null, Date.now(), action, subject, detail);
+  }
+
+  /** Newest first. */
+  list(before: number | undefined, limit: number): AuditEntry[] {
+    const rows = this.#db.all<Omit<AuditEntry, 'createdAt'> & { createdAt: number }>(
+      `SELECT audit_log.id, username, audit_log.created_at AS createdAt, action, subject, detail
+       FROM audit_log LEFT JOIN users ON users.id = user_id WHERE audit_log.id < ? ORDER BY audit_log.id DESC LIMIT ?`,
+      before ?? Number.MAX_SAFE_INTEGER,
+      limit,
+    );
+    return rows.map((row) => ({ ...row, createdAt: toInstant(row.createdAt) }));
+  }
+}

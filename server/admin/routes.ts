@@ -1,0 +1,91 @@
+import { hostname } from 'node:os';
+import { z } from 'zod';
+import { notFound } from '../http/http-error.ts';
+import { pageOf, pageQuery, readPage } from '../http/paging.ts';
+import { idParams, type Route, route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { siteSettings } from '../site/schemas.ts';
+import { auditEntry, invitation, invitationRequest, judgingStatus } from './schemas.ts';
+
+export function adminRoutes({ site, invitations, audit, jobs, worker, executor }: Services): Route[] {
+  return [
+    route(
+      {
+        method: 'put',
+        path: '/admin/site',
+        summary: "Set the site's name and who may sign up",
+        access: 'admin',
+        body: siteSettings,
+        reply: siteSettings,
+      },
+      ({ user, body }) => {
+        site.change(body);
+        audit.record(user, 'changed the settings of', body.name, `registration: ${body.registration}`);
+        return site.settings();
+      },
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/admin/invitations',
+        summary: 'List the invitations that can still be used',
+        access: 'admin',
+        reply: z.object({ items: z.array(invitation) }),
+      },
+      () => ({ items: invitations.list() }),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/admin/invitations',
+        summary: 'Create an invitation. Its secret is shown only this once',
+        access: 'admin',
+        body: invitationRequest,
+        reply: z.object({ secret: z.string() }),
+        status: 201,
+      },
+      ({ user, body }) => {
+        audit.record(user, 'created an invitation', body.note, `for ${body.uses}`);
+        return { secret: invitations.create(body) };
+      },
+    ),
+    route(
+      {
+        method: 'delete',
+        path: '/admin/invitations/:id',
+        summary: 'Revoke an invitation',
+        access: 'admin',
+        params: idParams,
+      },
+      ({ user, params }) => {
+        if (!invitations.revoke(params.id)) throw notFound('invitation');
+        audit.record(user, 'revoked invitation', String(params.id));
+      },
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/admin/judging',
+        summary: 'The queue, the workers and the sandbox',
+        access: 'admin',
+        reply: judgingStatus,
+      },
+      () => ({
+        queue: jobs.sizes(),
+        workers: [{ name: hostname(), slots: executor.concurrency, submissions: worker.submissionsInHand() }],
+        sandbox: executor.layers,
+      }),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/admin/audit-log',
+        summary: 'What staff have done, newest first',
+        access: 'admin',
+        query: pageQuery,
+        reply: pageOf(auditEntry),
+      },
+      ({ query }) => readPage(query.limit, (count) => audit.list(query.before, count)),
+    ),
+  ];
+}

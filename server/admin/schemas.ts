@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { ROLES, user } from '../accounts/schemas.ts';
+
+export const managedUser = user.extend({ disabled: z.boolean(), createdAt: z.iso.datetime() });
+export type ManagedUser = z.infer<typeof managedUser>;
+
+export const userChange = z.object({ role: z.enum(ROLES).optional(), disabled: z.boolean().optional() });
+
+export const issuedPassword = z.object({ username: z.string(), password: z.string() });
+export type IssuedPassword = z.infer<typeof issuedPassword>;
+
+export const invitationRequest = z.object({
+  note: z.string().trim().max(100, 'must have at most 100 characters').default(''),
+  uses: z.number().int().min(1, 'must be at least 1').max(10_000, 'must be at most 10000').default(1),
+  days: z.number().int().min(1, 'must be at least 1').max(365, 'must be at most 365').default(14),
+});
+
+export const invitation = z.object({
+  id: z.number(),
+  note: z.string(),
+  usesLeft: z.number(),
+  expiresAt: z.iso.datetime(),
+});
+export type Invitation = z.infer<typeof invitation>;
+
+export const auditEntry = z.object({
+  id: z.number(),
+  /** Null for the command line. */
+  username: z.string().nullable(),
+  createdAt: z.iso.datetime(),
+  action: z.string(),
+  subject: z.string(),
+  detail: z.string(),
+});
+export type AuditEntry = z.infer<typeof auditEntry>;
+
+export const sandboxLayers = z.object({
+  isolate: z.boolean(),
+  permissionModel: z.boolean(),
+  supervisor: z.enum(['kernel', 'sampling']),
+  bubblewrap: z.boolean(),
+  warnings: z.array(z.string()),
+});
+
+export const judgingStatus = z.object({
+  /** Jobs that wait or are being judged. */
+  queue: z.object({ contest: z.number(), practice: z.number(), rejudge: z.number() }),
+  workers: z.array(z.object({ name: z.string(), slots: z.number(), submissions: z.array(z.number()) })),
+  sandbox: sandboxLayers,
+});
+export type JudgingStatus = z.infer<typeof judgingStatus>;
