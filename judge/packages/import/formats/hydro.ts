@@ -1,0 +1,137 @@
+import { posix } from 'node:path';
+import type { z } from 'zod';
+import { InputError } from '../../../input-error.ts';
+import { decodeText } from '../../../text.ts';
+import { SETTINGS_FILE } from '../../powjudge-yaml.ts';
+import { readYaml } from '../../read-yaml.ts';
+import type { Draft } from '../draft.ts';
+import { writeGeneratedChecker } from '../generated-checkers.ts';
+import { type HydroConfig, hydroConfig, hydroProblem } from '../hydro/hydro-config.ts';
+import { CONFIG, commonLimit, readHydroSubtasks } from '../hydro/hydro-tests.ts';
+import { replaceStockChecker } from '../polygon/stock-checkers.ts';
+import { addHeaders, blockLanguage, TestlibPrograms } from '../programs.ts';
+import type { Source } from '../source/source.ts';
+import { problemType, writeMetadata } from '../write-metadata.ts';
+import { writeTests } from '../write-tests.ts';
+import { type Format, foldersHolding } from './format.ts';
+
+const HYDRO_KEY = /^(time|memory|subtasks|cases|checker_type|checker|interactor|filename)\s*:/m;
+const HYDRO_DEFAULTS = { timeMs: 1000, memoryMb: 256 };
+
+function readSettings<Schema extends z.ZodType>(source: Source, stem: string, schema: Schema, draft: Draft) {
+  const file = source.find(`${stem}.yaml`) ?? source.find(`${stem}.yml`);
+  return readYaml(new Map(file && [[file.name, draft.use(file)]]), file?.name ?? stem, schema);
+}
+
+function blockUnsupported(config: HydroConfig, draft: Draft): void {
+  const block = (message: string) => draft.notes.block(message, CONFIG);
+  if (!['default', 'interactive'].includes(config.type))
+    block(`Problems of the type "${config.type}" cannot be judged`);
+  if (config.filename)
+    block(
+      `Solutions must use file I/O (${config.filename}.in), but only standard input and output are offered`,
+    );
+  if ((config.multi_pass ?? 1) > 1)
+    block('Multi-pass problems, which run a solution twice, cannot be judged');
+  if (config.user_extra_files.length > 0)
+    block('Files cannot be added to a solution, as user_extra_files asks');
+  if (config.judge_extra_files.some((path) => !/\.(h|hpp)$/i.test(path))) {
+    block('A checker cannot be given the files in judge_extra_files');
+  }
+  if (config.langs.length > 0) draft.notes.skip('The list of allowed languages is not applied', CONFIG);
+}
+
+/** Returns the flags of the built-in comparison. */
+async function addJudge(
+  data: Source,
+  config: HydroConfig,
+  testlib: TestlibPrograms,
+  draft: Draft,
+): Promise<string[]> {
+  const required = (key: 'checker' | 'interactor') => {
+    if (!config[key]) throw new InputError(`${CONFIG}: ${key}: is required`);
+    return data.require(config[key], CONFIG);
+  };
+  const { type, checker_type: convention, checker = '' } = config;
+  if (type === 'interactive') await testlib.addJudge('interactor', required('interactor'));
+  else if (convention === 'strict') return ['case_sensitive', 'space_change_sensitive'];
+  else if (convention === 'default')
+    writeGeneratedChecker(draft, 'trimmed lines', "Hydro's default comparison");
+  else if (convention === 'testlib') {
+    // Hydro has testlib's stock checkers built in, by their bare names.
+    const flags = data.find(checker) ? undefined : replaceStockChecker(draft, `std::${checker}`);
+    if (flags) return flags;
+    await testlib.addJudge('checker', required('checker'));
+  } else if (convention === 'kattis') {
+    const file = draft.use(required('checker'));
+    if (draft.canRun(file.name)) {
+      draft.put(`output_validator/${posix.basename(file.name)}`, file);
+      await addHeaders(draft, file, data, 'output_validator');
+    } else blockLanguage(draft, 'checker', file.name);
+  } else draft.notes.block(`A checker of the type "${convention}" cannot be run`, CONFIG);
+  return [];
+}
+
+/** A statement names its images and downloads as `file://NAME`. */
+async function addStatements(source: Source, draft: Draft): Promise<void> {
+  const additional = source.under('additional_file');
+  for (const [path, file] of additional.files) draft.put(`attachments/${path}`, file);
+  for (const [path, file] of source.files) {
+    const [matched, language = 'en'] = /^problem(?:_([a-z_-]+))?\.md$/i.exec(path) ?? [];
+    if (!matched) continue;
+    const text = (await draft.text(file)).replace(
+      /file:\/\/([^\s)"'?]+)(\?[^\s)"']*)?/g,
+      (link, name: string) => {
+        const linked = additional.find(name);
+        if (linked) draft.put(`statement/${posix.basename(name)}`, linked);
+        return linked ? posix.basename(name) : link;
+      },
+    );
+    draft.write(`statement/problem.${language.replace('_', '-')}.md`, text);
+  }
+}
+
+export const hydro: Format = {
+  async findRoots(source) {
+    const isPackage = (root: string) =>
+      source
+        .under(root)
+        .paths.some((path) => /^(problem(\.yaml|(_\w+)?\.md)|testdata\/config\.ya?ml)$/i.test(path));
+    const roots = foldersHolding(source, 'testdata/.+').filter(isPackage);
+    if (roots.length > 0) return roots;
+    // The test data may come alone. Other programs have a config.yaml too.
+    for (const [path, file] of source.files) {
+      const isConfig = /(^|\/)config\.ya?ml$/i.test(path) && HYDRO_KEY.test(decodeText(await file.read()));
+      if (isConfig) roots.push(path.split('/').slice(0, -1).join('/'));
+    }
+    return roots;
+  },
+
+  async convert(source, draft) {
+    const data = source.under('testdata').files.size > 0 ? source.under('testdata') : source;
+    const { pid, title, tag } = await readSettings(source, 'problem', hydroProblem, draft);
+    const config = await readSettings(data, 'config', hydroConfig, draft);
+    blockUnsupported(config, draft);
+
+    const interactive = config.type === 'interactive';
+    const testlib = new TestlibPrograms(draft, data);
+    const flags = await addJudge(data, config, testlib, draft);
+    if (config.validator) await testlib.addValidator(data.require(config.validator, CONFIG));
+    if (testlib.settings) draft.writeYaml(SETTINGS_FILE, { testlib: testlib.settings });
+    const subtasks = readHydroSubtasks(data, config, draft, testlib.givesPoints);
+    writeTests(draft, { samples: [], secret: { subtasks }, flags, interactive });
+    await addStatements(source, draft);
+
+    draft.shortName = pid;
+    writeMetadata(draft, {
+      name: title,
+      type: problemType({ scoring: subtasks.length > 0, interactive }),
+      keywords: tag,
+      limits: {
+        time_limit: (commonLimit(config, 'time', draft) ?? HYDRO_DEFAULTS.timeMs) / 1000,
+        memory: Math.ceil(commonLimit(config, 'memory', draft) ?? HYDRO_DEFAULTS.memoryMb),
+      },
+    });
+    return 'Hydro';
+  },
+};

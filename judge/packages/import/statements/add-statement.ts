@@ -1,0 +1,131 @@
+import { posix } from 'node:path';
+import { fileOf } from '../../package-files.ts';
+import type { Draft } from '../draft.ts';
+import { safeName } from '../names.ts';
+import type { Source } from '../source/source.ts';
+import type { Conversion, ImageResolver } from './markdown-writer.ts';
+
+export const LOOSE_STATEMENT = /^(problem|statement)\.(md|tex|html?|txt|pdf)$/i;
+
+const IMAGE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp'];
+const MAX_CHARACTERS = 200_000;
+const MAX_UNKNOWN_SHOWN = 12;
+const MAX_INCLUDES = 50;
+
+export interface Document {
+  kind: 'tex' | 'html' | 'text';
+  text: string;
+  /** Its name, for notes. */
+  origin: string;
+  /** The folder that holds its images and the files that it includes. */
+  home: Source;
+}
+
+function imageResolver(draft: Draft, folder: string, { home, origin }: Document): ImageResolver {
+  return (reference) => {
+    const [, type, base64] = /^data:image\/(png|jpeg|gif);base64,(.*)$/s.exec(reference) ?? [];
+    if (base64) {
+      const name = `image-${draft.files.size}.${type}`;
+      draft.files.set(`${folder}/${name}`, fileOf(Buffer.from(base64, 'base64')));
+      return name;
+    }
+    // TeX lets the extension be left out.
+    const spellings = ['', ...IMAGE_EXTENSIONS].map((extension) => reference + extension);
+    const path = spellings.find(
+      (each) => IMAGE_EXTENSIONS.includes(posix.extname(each).toLowerCase()) && home.find(each),
+    );
+    const file = path && home.find(path);
+    if (!file) {
+      draft.notes.skip(
+        `The image ${reference.slice(0, 100)} is missing, or of a kind that browsers do not show`,
+        origin,
+      );
+      return undefined;
+    }
+    const name = safeName(path) === path ? path : `image-${safeName(file.name)}`;
+    draft.put(`${folder}/${name}`, file);
+    return name;
+  };
+}
+
+async function withIncludedFiles(draft: Draft, { text, home }: Document): Promise<string> {
+  let whole = text;
+  for (const [command, name = ''] of [...text.matchAll(/\\(?:input|include)\{([^{}]+)\}/g)].slice(
+    0,
+    MAX_INCLUDES,
+  )) {
+    const file = home.find(`${name}.tex`) ?? home.find(name);
+    if (!file || file.size > MAX_CHARACTERS) continue;
+    const included = await draft.text(file);
+    whole = whole.replace(command, () => included);
+  }
+  return whole;
+}
+
+/** The converters are loaded on demand, since KaTeX is slow to load and most archives have no statement. */
+async function convert(
+  kind: Document['kind'],
+  text: string,
+  resolveImage: ImageResolver,
+): Promise<Conversion> {
+  if (kind === 'tex') return (await import('./tex-to-markdown.ts')).texToMarkdown(text, resolveImage);
+  if (kind === 'html') return (await import('./html-to-markdown.ts')).htmlToMarkdown(text, resolveImage);
+  return (await import('./text-to-markdown.ts')).textToMarkdown(text);
+}
+
+/** Writes a document as Markdown at `path`, with its images beside it. Returns the title that it gives itself. */
+export async function writeConverted(
+  draft: Draft,
+  path: string,
+  document: Document,
+): Promise<string | undefined> {
+  const { kind, origin } = document;
+  const text = kind === 'tex' ? await withIncludedFiles(draft, document) : document.text;
+  if (text.replace(/"data:image\/[^"]*"/g, '').length > MAX_CHARACTERS) {
+    draft.notes.skip('Too long to convert to Markdown', origin);
+    return undefined;
+  }
+  const { markdown, title, unknown } = await convert(
+    kind,
+    text,
+    imageResolver(draft, posix.dirname(path), document),
+  );
+  draft.write(path, `${markdown}\n`);
+  draft.notes.change('Converted to Markdown', origin);
+  if (unknown.length > 0) {
+    const more = unknown.length > MAX_UNKNOWN_SHOWN ? ', and more' : '';
+    draft.notes.skip(
+      `Not understood, so check ${path}: ${unknown.slice(0, MAX_UNKNOWN_SHOWN).join(', ')}${more}`,
+      origin,
+    );
+  }
+  return title || undefined;
+}
+
+/** Adds a statement of any kind, told by its extension. Returns the title that it gives itself. */
+export async function addStatement(
+  draft: Draft,
+  source: Source,
+  path: string,
+  language = 'en',
+): Promise<string | undefined> {
+  const file = source.require(path, 'The package');
+  const extension = posix.extname(path).toLowerCase();
+  const stem = `statement/problem.${language}`;
+  const home = source.under(posix.dirname(path));
+  if (extension === '.pdf') {
+    draft.put(`${stem}.pdf`, file);
+    return undefined;
+  }
+  const text = await draft.text(file);
+  const kind = extension === '.tex' ? 'tex' : extension.startsWith('.htm') ? 'html' : 'text';
+  const document = { kind, text, origin: file.name, home } as const;
+  if (extension !== '.md') return writeConverted(draft, `${stem}.md`, document);
+  const resolveImage = imageResolver(draft, 'statement', document);
+  const withImages = text.replace(
+    /(?<=!\[[^\]\n]{0,200}\]\()[^\s):]+(?=[\s)])/g,
+    (name) => resolveImage(name) ?? name,
+  );
+  draft.write(`${stem}.md`, withImages);
+  return undefined;
+}
