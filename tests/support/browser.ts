@@ -38,7 +38,10 @@ export function browserSuite(
     const site = siteForFile(siteOptions);
     let browser: Browser;
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-software-rasterizer'] });
+      browser = await chromium.launch({
+        executablePath,
+        args: ['--disable-gpu', '--disable-software-rasterizer'],
+      });
     });
     afterAll(() => browser.close());
 

@@ -69,7 +69,9 @@ export async function importPackage(
     files.set(filePath, isTestData(filePath) ? { read: () => file.read().then(cleanTestData) } : file);
   }
   const problem = await readProblem(files, draft.fallbackTitle);
-  if (problem.tests.length === 0 && notes.list('blockers').length === 0) {
+  // A package may be a problem that is still being written.
+  const isUnfinished = format !== plainTests && problem.statement !== undefined;
+  if (problem.tests.length === 0 && !isUnfinished && notes.list('blockers').length === 0) {
     throw new InputError(`${name} holds no tests, such as 1.in with 1.out`);
   }
   await inspectFiles(source.files.values(), testFiles, notes);

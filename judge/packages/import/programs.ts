@@ -53,8 +53,8 @@ export async function addHeaders(
 
 /** Collects the programs that follow testlib's conventions, for `powjudge.yaml`. */
 export class TestlibPrograms {
-  /** Whether the checker or the interactor gives points for a test, and not only a verdict. */
-  givesPoints = false;
+  /** How the checker or the interactor gives part of a test's points, if it does: by `quitp` or by `_pc`. */
+  partialScores: 'points' | 'percent' | undefined;
   readonly #settings: { checker?: string; interactor?: string; validators?: string[] } = {};
   readonly #draft: Draft;
   readonly #home: Source;
@@ -75,7 +75,21 @@ export class TestlibPrograms {
     const path = await this.#add(role, file);
     if (!path) return draft.notes.block(`The ${role} needs testlib.h. Put a copy beside it`, file.name);
     this.#settings[role] = path;
-    this.givesPoints ||= /\b(quitp|_pc|_points)\b/.test(await draft.text(file));
+    const code = (await draft.text(file)).replace(/\/\/.*/g, '');
+    if (/\b(quitp|_points)\s*[(,]/.test(code)) this.partialScores = 'points';
+    else if (/\b_pc\s*\(/.test(code)) this.partialScores ??= 'percent';
+  }
+
+  /** Partial scores mean nothing unless the tests are worth a stated number of points. */
+  blockPartialScores(): void {
+    if (!this.partialScores) return;
+    this.#draft.notes.block(
+      'The checker gives points, but the package does not say how many a test is worth',
+    );
+  }
+
+  has(role: 'checker' | 'interactor'): boolean {
+    return role in this.#settings;
   }
 
   async addValidator(file: SourceFile): Promise<void> {

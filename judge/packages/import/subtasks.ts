@@ -50,9 +50,7 @@ function split(group: ScoredGroup, isRequired: boolean, partialScores: boolean):
   const { label, allOrNothing, tests } = group;
   if (tests.length === 0) return [];
   if (allOrNothing !== undefined) {
-    return [
-      { label, points: allOrNothing, aggregation: partialScores && !isRequired ? 'min' : 'pass-fail', tests },
-    ];
+    return [{ label, points: allOrNothing, aggregation: partialScores ? 'min' : 'pass-fail', tests }];
   }
   const runs = runsOfEqualPoints(tests).flatMap((run) =>
     isRequired && run[0]?.points ? run.map((test) => [test]) : [run],
@@ -60,7 +58,7 @@ function split(group: ScoredGroup, isRequired: boolean, partialScores: boolean):
   return runs.map((run, index) => ({
     label: runs.length > 1 ? `${label}-${index + 1}` : label,
     points: sumOf(run.map(({ points }) => points)),
-    aggregation: isRequired ? 'pass-fail' : 'sum',
+    aggregation: isRequired && !partialScores ? 'pass-fail' : 'sum',
     tests: run,
   }));
 }

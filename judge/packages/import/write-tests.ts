@@ -2,15 +2,22 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../input-error.ts';
 import { fileOf, type PackageFile } from '../package-files.ts';
 import { answerPath, inputPath } from '../problem.ts';
+import { roundScore } from '../read-groups.ts';
 import { type Draft, nameOf } from './draft.ts';
-import { orderedNames } from './names.ts';
+import { orderedNames, safeName } from './names.ts';
+
+/** What the validators are given, by the keys of `test_group.yaml`. */
+export interface TestArguments {
+  output_validator_args: string[];
+  input_validator_args?: string[] | Record<string, string[]> | undefined;
+}
 
 export interface DraftTest {
   label: string;
   input: PackageFile;
   answer?: PackageFile | undefined;
-  /** The output validator's arguments, where they are not those of the whole problem. */
-  flags?: string[] | undefined;
+  /** Where it has its own, and not just the whole problem's flags. */
+  args?: TestArguments | undefined;
 }
 
 export interface Subtask {
@@ -26,6 +33,7 @@ export interface TestLayout {
   samples: DraftTest[];
   /** Either the hidden tests, or the subtasks that hold them. */
   secret: { tests: DraftTest[] } | { subtasks: Subtask[] };
+  /** The output validator's arguments. */
   flags: string[];
   /** An interactor may need no answers. */
   interactive?: boolean;
@@ -36,14 +44,25 @@ export function sumOf(points: number[]): number {
   return Number(points.reduce((sum, each) => sum + each, 0).toPrecision(12));
 }
 
-export function writeGroupSettings(draft: Draft, folder: string, flags: string[], others: object = {}): void {
-  const settings = { ...others, ...(flags.length > 0 && { output_validator_args: flags }) };
-  if (Object.keys(settings).length > 0) draft.writeYaml(`data/${folder}/test_group.yaml`, settings);
+/** The keys that a settings file needs, so that `args` apply in the place of those `inherited`. */
+export function settingsFor(args: TestArguments, inherited?: TestArguments): Partial<TestArguments> {
+  const keys = ['output_validator_args', 'input_validator_args'] as const;
+  const needed = keys.filter((key) =>
+    [args, inherited].some((each) => Object.keys(each?.[key] ?? []).length > 0),
+  );
+  return Object.fromEntries(needed.map((key) => [key, args[key] ?? []]));
 }
 
-function writeFolder(draft: Draft, folder: string, tests: DraftTest[], layout: TestLayout): void {
+export function writeGroupSettings(draft: Draft, folder: string, settings: object): void {
+  if (Object.values(settings).every((value) => value === undefined)) return;
+  draft.writeYaml(`data/${folder}/test_group.yaml`, settings);
+}
+
+/** Returns the arguments that the folder's own settings must give. */
+function writeFolder(draft: Draft, folder: string, tests: DraftTest[], layout: TestLayout): TestArguments {
   const names = orderedNames(tests.map(({ label }) => label));
-  for (const [index, { label, input, answer, flags = layout.flags }] of tests.entries()) {
+  const common = tests[0]?.args ?? { output_validator_args: layout.flags };
+  for (const [index, { label, input, answer, args = common }] of tests.entries()) {
     const name = `${folder}/${names[index]}`;
     const origin = nameOf(input, label);
     if (!answer && !layout.interactive) throw new InputError(`${origin} has no answer file`);
@@ -51,36 +70,37 @@ function writeFolder(draft: Draft, folder: string, tests: DraftTest[], layout: T
       draft.notes.change('Renamed, to keep the order of the tests in plain names', origin);
     draft.put(inputPath(name), input);
     draft.put(answerPath(name), answer ?? fileOf(''));
-    if (!isDeepStrictEqual(flags, layout.flags))
-      draft.writeYaml(`data/${name}.yaml`, { output_validator_args: flags });
+    if (!isDeepStrictEqual(args, common)) draft.writeYaml(`data/${name}.yaml`, settingsFor(args, common));
   }
+  return common;
 }
 
 function writeSubtasks(draft: Draft, subtasks: Subtask[], layout: TestLayout): void {
-  const names = orderedNames(subtasks.map(({ label }) => label));
+  const ofProblem = { output_validator_args: layout.flags };
+  // In `require_pass`, "sample" means the samples.
+  const names = orderedNames(
+    subtasks.map(({ label }) => (safeName(label) === 'sample' ? 'sample-group' : label)),
+  );
   const folders = new Map(subtasks.map((subtask, index) => [subtask, `secret/${names[index]}`]));
   for (const [{ points, aggregation, requires, tests }, folder] of folders) {
     const required = requires.map((other) => (other === 'sample' ? other : folders.get(other)));
-    writeFolder(draft, folder, tests, layout);
-    writeGroupSettings(draft, folder, layout.flags, {
+    writeGroupSettings(draft, folder, {
       max_score: points,
       score_aggregation: aggregation,
       ...(required.length > 0 && { require_pass: [...new Set(required)] }),
+      ...settingsFor(writeFolder(draft, folder, tests, layout), ofProblem),
     });
   }
-  writeGroupSettings(draft, 'secret', layout.flags, {
-    max_score: sumOf(subtasks.map(({ points }) => points)),
-  });
+  const total = roundScore(sumOf(subtasks.map(({ points }) => points)));
+  writeGroupSettings(draft, 'secret', { max_score: total, ...settingsFor(ofProblem) });
 }
 
 /** Fills `data/`, under names that keep the order given. */
 export function writeTests(draft: Draft, layout: TestLayout): void {
-  const { samples, secret, flags } = layout;
-  writeFolder(draft, 'sample', samples, layout);
-  if (samples.length > 0) writeGroupSettings(draft, 'sample', flags);
+  const { samples, secret } = layout;
+  const writeSection = (folder: string, tests: DraftTest[]) =>
+    writeGroupSettings(draft, folder, settingsFor(writeFolder(draft, folder, tests, layout)));
+  if (samples.length > 0) writeSection('sample', samples);
   if ('subtasks' in secret) writeSubtasks(draft, secret.subtasks, layout);
-  else {
-    writeFolder(draft, 'secret', secret.tests, layout);
-    writeGroupSettings(draft, 'secret', flags);
-  }
+  else writeSection('secret', secret.tests);
 }

@@ -117,15 +117,17 @@ export const hydro: Format = {
     const testlib = new TestlibPrograms(draft, data);
     const flags = await addJudge(data, config, testlib, draft);
     if (config.validator) await testlib.addValidator(data.require(config.validator, CONFIG));
-    if (testlib.settings) draft.writeYaml(SETTINGS_FILE, { testlib: testlib.settings });
-    const subtasks = readHydroSubtasks(data, config, draft, testlib.givesPoints);
+    // In Hydro, a checker's points are a share of the test's.
+    if (testlib.settings)
+      draft.writeYaml(SETTINGS_FILE, { testlib: { ...testlib.settings, points: 'fraction' } });
+    const subtasks = readHydroSubtasks(data, config, draft, testlib.partialScores !== undefined);
     writeTests(draft, { samples: [], secret: { subtasks }, flags, interactive });
     await addStatements(source, draft);
 
     draft.shortName = pid;
     writeMetadata(draft, {
       name: title,
-      type: problemType({ scoring: subtasks.length > 0, interactive }),
+      type: problemType({ scoring: subtasks.length > 0, interactive: testlib.has('interactor') }),
       keywords: tag,
       limits: {
         time_limit: (commonLimit(config, 'time', draft) ?? HYDRO_DEFAULTS.timeMs) / 1000,

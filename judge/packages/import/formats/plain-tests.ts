@@ -25,6 +25,7 @@ async function addChecker(source: Source, draft: Draft): Promise<void> {
     }
     const testlib = new TestlibPrograms(draft, source.under(posix.dirname(path)));
     await testlib.addJudge('checker', file);
+    testlib.blockPartialScores();
     if (testlib.settings) draft.writeYaml(SETTINGS_FILE, { testlib: testlib.settings });
   }
 }

@@ -13,6 +13,7 @@ import { writeTests } from '../write-tests.ts';
 import { type Format, foldersHolding } from './format.ts';
 
 const XML = 'problem.xml';
+const PERCENT_SWITCH = /treat-points-from-checker-as-percent\W+(value\W+)?true/;
 
 const FOLDERS_BY_TAG = new Map([
   ['main', 'accepted'],
@@ -112,7 +113,8 @@ export const polygon: Format = {
 
   async convert(source, draft) {
     const xml = source.require(XML, 'The package');
-    const problem = parseProblemXml(await draft.text(xml), xml.name);
+    const xmlText = await draft.text(xml);
+    const problem = parseProblemXml(xmlText, xml.name);
     const testsets = problem.judging.testset;
     const testset = testsets.find(({ name }) => name === 'tests') ?? testsets[0];
     if (!testset) throw new InputError(`${xml.name} has no <testset>`);
@@ -129,7 +131,11 @@ export const polygon: Format = {
       ...test,
       sample: test.sample && !interactive,
     }));
-    const secret = arrangeSecret(tests, testset, testlib.givesPoints);
+    const secret = arrangeSecret(tests, testset, testlib.partialScores !== undefined);
+    if (!('subtasks' in secret)) testlib.blockPartialScores();
+    if (testlib.partialScores === 'points' && PERCENT_SWITCH.test(xmlText)) {
+      draft.notes.block("The checker's points cannot be treated as percentages", XML);
+    }
     writeTests(draft, { samples: tests.filter(({ sample }) => sample), secret, flags, interactive });
     await addExtras(source, problem, testlib, draft);
     await addPolygonStatements(source, problem, draft);
@@ -140,7 +146,7 @@ export const polygon: Format = {
     draft.shortName = problem['short-name'];
     writeMetadata(draft, {
       name: names.length > 0 ? Object.fromEntries(names) : undefined,
-      type: problemType({ scoring: 'subtasks' in secret, interactive }),
+      type: problemType({ scoring: 'subtasks' in secret, interactive: testlib.has('interactor') }),
       keywords: keywords.length > 0 ? keywords : undefined,
       limits: {
         time_limit: timeMs && timeMs / 1000,

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import { languageOfFile } from '../../../compile/languages.ts';
 import { InputError } from '../../../input-error.ts';
 import { pathsUnder, readText } from '../../package-files.ts';
-import { SETTINGS_FILE } from '../../powjudge-yaml.ts';
+import { type PowjudgeYaml, powjudgeYaml, SETTINGS_FILE } from '../../powjudge-yaml.ts';
+import { readYaml } from '../../read-yaml.ts';
 import { type Draft, nameOf } from '../draft.ts';
 import { blockLanguage, CANNOT_RUN, SOURCE_CODE } from '../programs.ts';
 import { type IcpcSettings, PROBLEM_YAML } from './icpc-metadata.ts';
@@ -10,7 +11,6 @@ import { type IcpcSettings, PROBLEM_YAML } from './icpc-metadata.ts';
 const VALIDATOR = 'output_validator';
 /** The names in `include/` of the languages that may run here. */
 const INCLUDED_CODE = /^include\/(default|typescript|javascript|cpp|python3)\//;
-const TESTLIB_ROLE = /^\s*(?:testlib:.*?)?\b(checker|interactor):/;
 
 async function isRunnable(draft: Draft, path: string): Promise<boolean> {
   if (!draft.canRun(path)) return false;
@@ -24,6 +24,12 @@ function placeValidator(draft: Draft, { modes }: IcpcSettings): void {
     for (const path of legacy)
       draft.drop(path, `Not used, since ${PROBLEM_YAML} asks for the default validation`);
     return;
+  }
+  if (legacy.length > 0 && !modes.includes('custom')) {
+    draft.notes.change(
+      `It is used, though ${PROBLEM_YAML} does not say "validation: custom"`,
+      `${VALIDATOR}s`,
+    );
   }
   const programs = new Set(
     legacy
@@ -63,12 +69,21 @@ async function checkValidator(draft: Draft): Promise<void> {
   for (const path of paths) draft.files.delete(path);
 }
 
+/** The validator is a blocker and has been left out, so nothing may remain that needs it. */
+function previewWithoutValidator(draft: Draft, settings: IcpcSettings): void {
+  settings.metadata.type = undefined;
+  settings.upToDate = false;
+  for (const path of pathsUnder(draft.files, 'data').filter((each) => each.endsWith('.yaml')))
+    draft.files.delete(path);
+}
+
 /** A solution or an input validator that cannot run would only fail whatever uses it. */
-async function dropUnrunnable(draft: Draft, settingsText: string): Promise<void> {
+async function dropUnrunnable(draft: Draft, { reference, mistakes, testlib }: PowjudgeYaml): Promise<void> {
+  const named = [reference, ...Object.keys(mistakes), ...testlib.validators];
   const paths = [...pathsUnder(draft.files, 'submissions'), ...pathsUnder(draft.files, 'input_validators')];
   for (const path of paths.filter((each) => SOURCE_CODE.test(each) || /\.(ctd|viva)$/.test(each))) {
     if (await isRunnable(draft, path)) continue;
-    const isNamed = settingsText.includes(path.replace(/^submissions\//, ''));
+    const isNamed = named.includes(path.replace(/^submissions\//, ''));
     if (languageOfFile(path) && !isNamed) draft.drop(path, CANNOT_RUN);
     else
       draft.notes.skip(
@@ -79,15 +94,26 @@ async function dropUnrunnable(draft: Draft, settingsText: string): Promise<void>
 }
 
 export async function convertPrograms(draft: Draft, settings: IcpcSettings): Promise<void> {
-  const settingsText = draft.files.has(SETTINGS_FILE) ? await readText(draft.files, SETTINGS_FILE) : '';
+  const own = await readYaml(draft.files, SETTINGS_FILE, powjudgeYaml);
   const hasValidator = [...draft.files.keys()].some((path) => /^output_validators?\//.test(path));
   const needed = settings.modes.find((mode) => mode === 'custom' || mode === 'interactive');
-  if (needed && !hasValidator && !TESTLIB_ROLE.test(settingsText)) {
+  if (needed && !hasValidator && !own.testlib.checker && !own.testlib.interactor) {
     throw new InputError(`${PROBLEM_YAML} says "${needed}", but the package has no output validator`);
   }
   placeValidator(draft, settings);
   await checkValidator(draft);
-  await dropUnrunnable(draft, settingsText);
+  if (
+    hasValidator &&
+    pathsUnder(draft.files, VALIDATOR).length === 0 &&
+    !settings.modes.includes('default')
+  ) {
+    previewWithoutValidator(draft, settings);
+  }
+  await dropUnrunnable(draft, own);
+  for (const role of ['checker', 'interactor'] as const) {
+    const path = own.testlib[role];
+    if (path && !draft.canRun(path)) blockLanguage(draft, role, path);
+  }
   for (const path of draft.files.keys()) {
     if (INCLUDED_CODE.test(path))
       draft.notes.block('Code cannot be added to a solution before it is compiled', path);

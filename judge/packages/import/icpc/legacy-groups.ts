@@ -2,10 +2,10 @@
 import { z } from 'zod';
 import { comparePaths, pathsUnder } from '../../package-files.ts';
 import { answerPath } from '../../problem.ts';
-import { problemYaml } from '../../problem-yaml.ts';
+import { problemYaml, testSettingsYaml } from '../../problem-yaml.ts';
 import { readYaml } from '../../read-yaml.ts';
 import type { Draft } from '../draft.ts';
-import type { DraftTest } from '../write-tests.ts';
+import type { DraftTest, TestArguments } from '../write-tests.ts';
 
 const words = problemYaml.shape.keywords.unwrap().optional();
 const score = z.coerce.number('must be a number').optional();
@@ -17,16 +17,13 @@ const draftScoring = z.object({
   require_pass: words,
 });
 
-const testdataYaml = z.object({
+const testdataYaml = testSettingsYaml.extend({
   on_reject: z.enum(['break', 'continue']).optional(),
   grading: z.unknown().optional(),
   grader_flags: words,
   accept_score: score,
   reject_score: score,
   range: words,
-  output_validator_flags: words,
-  output_validator_args: words,
-  input_validator_flags: z.unknown().optional(),
   scoring: draftScoring.optional(),
 });
 
@@ -37,6 +34,7 @@ export interface LegacyGroup {
   name: string;
   /** With what it inherits. */
   settings: GroupSettings;
+  args: TestArguments;
   /** Its tests and groups, in order. */
   children: (LegacyGroup | LegacyTest)[];
 }
@@ -44,7 +42,7 @@ export interface LegacyGroup {
 export interface LegacyTest extends DraftTest {
   /** From `data/`, such as `secret/small/01`. */
   name: string;
-  flags: string[];
+  args: TestArguments;
 }
 
 export const isGroup = (child: LegacyGroup | LegacyTest): child is LegacyGroup => 'children' in child;
@@ -53,8 +51,12 @@ export function testsOf(child: LegacyGroup | LegacyTest): LegacyTest[] {
   return isGroup(child) ? child.children.flatMap(testsOf) : [child];
 }
 
-export function flagsOf({ settings }: LegacyGroup, problemFlags: string[]): string[] {
-  return [...problemFlags, ...(settings.output_validator_args ?? settings.output_validator_flags ?? [])];
+function argumentsOf(settings: GroupSettings, problemFlags: string[]): TestArguments {
+  const flags = settings.output_validator_args ?? settings.output_validator_flags ?? [];
+  return {
+    output_validator_args: [...problemFlags, ...flags],
+    input_validator_args: settings.input_validator_args ?? settings.input_validator_flags,
+  };
 }
 
 /** Reads the tree whose root is `data/`. */
@@ -66,7 +68,8 @@ export async function readLegacyGroups(draft: Draft, problemFlags: string[]): Pr
     if (known) return known;
     const parent = parts.length > 0 ? await groupAt(parts.slice(0, -1)) : undefined;
     const own = await readYaml(draft.files, ['data', ...parts, 'testdata.yaml'].join('/'), testdataYaml);
-    const group = { name, settings: { ...parent?.settings, scoring: undefined, ...own }, children: [] };
+    const settings = { ...parent?.settings, scoring: undefined, ...own };
+    const group = { name, settings, args: argumentsOf(settings, problemFlags), children: [] };
     parent?.children.push(group);
     groups.set(name, group);
     return group;
@@ -82,8 +85,10 @@ export async function readLegacyGroups(draft: Draft, problemFlags: string[]): Pr
         label: parts.at(-1) ?? name,
         input,
         answer,
-        flags: flagsOf(group, problemFlags),
+        args: group.args,
       });
   }
+  // Tests that are yet to be generated take their settings from here.
+  await groupAt(['secret']);
   return groupAt([]);
 }

@@ -97,7 +97,7 @@ export function legacySubtasks(root: LegacyGroup, draft: Draft, validatorScores:
   const [sample, secret] = ['sample', 'secret'].map((name) =>
     root.children.filter(isGroup).find((group) => group.name === name),
   );
-  const subtasks = secret ? subtasksOfGroup(secret, draft, validatorScores) : [];
+  const subtasks = secret?.children.length ? subtasksOfGroup(secret, draft, validatorScores) : [];
   if (sample && !root.settings.grader_flags?.includes('ignore_sample')) {
     if (fullScore(sample) > 0) draft.notes.change('The samples earn no points', settingsPath(sample));
     for (const subtask of root.settings.on_reject === 'continue' ? [] : subtasks)

@@ -7,17 +7,18 @@ import { answerPath, inputPath } from '../../problem.ts';
 import { testSettingsYaml } from '../../problem-yaml.ts';
 import { readYaml } from '../../read-yaml.ts';
 import { type Draft, nameOf } from '../draft.ts';
-import { writeGroupSettings, writeTests } from '../write-tests.ts';
+import { problemType } from '../write-metadata.ts';
+import { settingsFor, type TestArguments, writeGroupSettings, writeTests } from '../write-tests.ts';
 import type { IcpcSettings } from './icpc-metadata.ts';
-import { flagsOf, isGroup, type LegacyGroup, readLegacyGroups, testsOf } from './legacy-groups.ts';
+import { isGroup, type LegacyGroup, readLegacyGroups, testsOf } from './legacy-groups.ts';
 import { legacySubtasks } from './legacy-scoring.ts';
 import { isJudgedData } from './place-files.ts';
 
 const anySettings = testSettingsYaml.loose();
 const withArguments = z.object({ args: z.array(z.unknown()).default([]) });
 
-function allGroups(group: LegacyGroup): LegacyGroup[] {
-  return [group, ...group.children.filter(isGroup).flatMap(allGroups)];
+function hasDraftScoring({ settings, children }: LegacyGroup): boolean {
+  return settings.scoring !== undefined || children.filter(isGroup).some(hasDraftScoring);
 }
 
 async function checkTests(draft: Draft, interactive: boolean): Promise<void> {
@@ -28,7 +29,7 @@ async function checkTests(draft: Draft, interactive: boolean): Promise<void> {
       draft.files.delete(path);
     } else if (path.endsWith('.yaml') && (await readYaml(draft.files, path, withArguments)).args.length > 0) {
       draft.notes.block('Solutions cannot be given arguments', origin);
-    } else if (!draft.files.has(answer)) {
+    } else if (path.endsWith('.in') && !draft.files.has(answer)) {
       if (!interactive) throw new InputError(`${origin} has no answer: ${answer} is missing`);
       draft.files.set(answer, fileOf(''));
     }
@@ -37,34 +38,52 @@ async function checkTests(draft: Draft, interactive: boolean): Promise<void> {
 
 /** Keeps every test where it is. A folder below `secret` would become a subtask if it had settings of its own. */
 async function keepLayout(draft: Draft, root: LegacyGroup, problemFlags: string[]): Promise<void> {
-  const addFlags = async (path: string, flags: string[]) => {
-    const { output_validator_flags, ...settings } = await readYaml(draft.files, path, anySettings);
-    const own = settings.output_validator_args ?? output_validator_flags;
-    draft.writeYaml(path, { ...settings, output_validator_args: own ? [...problemFlags, ...own] : flags });
-  };
-  const wanted = new Map(
-    [...draft.files.keys()]
-      .filter((path) => problemFlags.length > 0 && path.endsWith('/test_group.yaml'))
-      .map((path) => [path, problemFlags]),
-  );
-  for (const name of ['sample', 'secret']) {
-    const section = root.children.filter(isGroup).find((group) => group.name === name);
-    const flags = flagsOf(section ?? root, problemFlags);
-    if (flags.length > 0 && (section || name === 'secret')) wanted.set(`data/${name}/test_group.yaml`, flags);
-    for (const test of section ? testsOf(section) : []) {
-      if (!isDeepStrictEqual(test.flags, flags)) wanted.set(`data/${test.name}.yaml`, test.flags);
+  const wanted = new Map<string, Partial<TestArguments>>();
+  for (const path of problemFlags.length > 0 ? draft.files.keys() : []) {
+    if (isJudgedData(path) && path.endsWith('.yaml')) wanted.set(path, {});
+  }
+  for (const section of root.children.filter(isGroup)) {
+    wanted.set(`data/${section.name}/test_group.yaml`, settingsFor(section.args));
+    for (const { name, args } of testsOf(section)) {
+      if (!isDeepStrictEqual(args, section.args))
+        wanted.set(`data/${name}.yaml`, settingsFor(args, section.args));
     }
   }
-  for (const [path, flags] of wanted) await addFlags(path, flags);
+  for (const [path, inherited] of wanted) {
+    const { output_validator_flags, ...own } = await readYaml(draft.files, path, anySettings);
+    const flags = own.output_validator_args ?? output_validator_flags;
+    const settings = {
+      ...inherited,
+      ...own,
+      ...(flags && { output_validator_args: [...problemFlags, ...flags] }),
+    };
+    if (Object.keys(settings).length > 0) draft.writeYaml(path, settings);
+  }
 }
 
-function renameDraftScoring(draft: Draft, root: LegacyGroup, problemFlags: string[]): void {
-  for (const group of allGroups(root).slice(1)) {
-    const { score, aggregation, require_pass } = group.settings.scoring ?? {};
-    const scoring = group.name.startsWith('secret')
-      ? { max_score: score, score_aggregation: aggregation, require_pass }
-      : {};
-    writeGroupSettings(draft, group.name, flagsOf(group, problemFlags), scoring);
+function renameDraftScoring(draft: Draft, group: LegacyGroup): void {
+  for (const child of group.children.filter(isGroup)) {
+    const { score, aggregation, require_pass } = child.settings.scoring ?? {};
+    const scoring = { max_score: score, score_aggregation: aggregation, require_pass };
+    writeGroupSettings(draft, child.name, {
+      ...(child.name.startsWith('secret') && scoring),
+      ...settingsFor(child.args, group.args),
+    });
+    renameDraftScoring(draft, child);
+  }
+}
+
+/** The preview then shows the problem as a pass-fail one. */
+async function blockUnboundedScores(draft: Draft, settings: IcpcSettings): Promise<void> {
+  if (!settings.modes.includes('scoring')) return;
+  for (const path of [...draft.files.keys()].filter((each) => each.endsWith('/test_group.yaml'))) {
+    if ((await readYaml(draft.files, path, anySettings)).max_score !== 'unbounded') continue;
+    draft.notes.block('Scores with no upper bound cannot be used', path);
+    settings.metadata.type = problemType({
+      scoring: false,
+      interactive: settings.modes.includes('interactive'),
+    });
+    settings.upToDate = false;
   }
 }
 
@@ -76,27 +95,29 @@ function rewriteAsSubtasks(draft: Draft, root: LegacyGroup, { modes, flags }: Ic
     draft.files.delete(answerPath(name));
   }
   const samples = tests.filter(({ name }) => name.startsWith('sample/'));
-  writeTests(draft, { samples, secret: { subtasks }, flags: tests.at(-1)?.flags ?? flags });
+  writeTests(draft, {
+    samples,
+    secret: { subtasks },
+    flags: tests.at(-1)?.args.output_validator_args ?? flags,
+  });
   draft.notes.change('The scoring groups were converted to subtasks');
 }
 
 export async function upgradeGroups(draft: Draft, settings: IcpcSettings): Promise<void> {
-  await checkTests(draft, settings.modes.includes('interactive'));
+  const { modes, flags } = settings;
+  await checkTests(draft, modes.includes('interactive'));
   const paths = [...draft.files.keys()];
   const legacyPaths = paths.filter((path) => /^data\/(.*\/)?testdata\.yaml$/.test(path));
   const scoresAsLegacy =
-    settings.modes.includes('scoring') &&
+    modes.includes('scoring') &&
     !paths.some((path) => path.endsWith('/test_group.yaml')) &&
-    (legacyPaths.length > 0 || settings.version.startsWith('legacy'));
-  if (legacyPaths.length === 0 && settings.flags.length === 0 && !scoresAsLegacy) return;
-
-  const root = await readLegacyGroups(draft, settings.flags);
-  const groups = allGroups(root);
-  for (const path of legacyPaths) draft.files.delete(path);
-  if (groups.some((group) => group.settings.input_validator_flags)) {
-    draft.notes.skip('Input validators run without the input_validator_flags of each group');
+    (legacyPaths.length > 0 || modes.includes('score'));
+  if (legacyPaths.length > 0 || flags.length > 0 || scoresAsLegacy) {
+    const root = await readLegacyGroups(draft, flags);
+    for (const path of legacyPaths) draft.files.delete(path);
+    if (!scoresAsLegacy) await keepLayout(draft, root, flags);
+    else if (hasDraftScoring(root)) renameDraftScoring(draft, root);
+    else rewriteAsSubtasks(draft, root, settings);
   }
-  if (!scoresAsLegacy) await keepLayout(draft, root, settings.flags);
-  else if (groups.some((group) => group.settings.scoring)) renameDraftScoring(draft, root, settings.flags);
-  else rewriteAsSubtasks(draft, root, settings);
+  await blockUnboundedScores(draft, settings);
 }

@@ -27,7 +27,9 @@ import {
   SYMBOLS,
 } from './tex-vocabulary.ts';
 
-const MATH_OPENING = /\${6}|\${1,3}|\\\(|\\\[/y;
+const COMMENT = /%.*(\n[ \t]*(?![ \t]*\n))?/y;
+/** A blank line, the start of a formula, a command, a ligature, a word, or any one character. */
+const TOKEN = /\n\s*\n|\${6}|\${1,3}|\\(?:[a-zA-Z]+\*?|[\s\S])|---?|``|''|<<|>>|[\p{L}\d.,)]+|[\s\S]/uy;
 const MATH_CLOSINGS = new Map([
   ['\\(', '\\)'],
   ['\\[', '\\]'],
@@ -35,6 +37,9 @@ const MATH_CLOSINGS = new Map([
 /** Codeforces writes three dollars for each of TeX's. */
 const DISPLAY_OPENINGS = ['$$$$$$', '$$', '\\['];
 const VERBATIM = ['verbatim', 'Verbatim', 'lstlisting', 'minted', 'alltt'];
+/** The site shows the samples itself. */
+const NOT_SHOWN = /^(comment|example(wide|three)?)$/;
+const LIST = /^(short)?(itemize|items|enumerate|nums|description)$/;
 const TABLES = new Map([
   ['tabular', 1],
   ['longtable', 1],
@@ -67,19 +72,15 @@ class TexConverter {
   }
 
   #step(reader: TexReader, out: MarkdownWriter): void {
-    if (reader.take(/%.*(\n[ \t]*(?![ \t]*\n))?/y)) return;
-    if (reader.take(/\n\s*\n/y)) return out.endParagraph();
-    const opening = reader.take(MATH_OPENING);
-    if (opening) {
-      const formula = reader.until(MATH_CLOSINGS.get(opening) ?? opening).text;
-      return this.#math(formula, DISPLAY_OPENINGS.includes(opening), out);
-    }
-    if (reader.take(/\{/y)) return void this.#write(reader.until('}').text, out);
-    const command = reader.take(/\\(?:[a-zA-Z]+\*?|[\s\S])/y);
-    if (command) return this.#command(command.slice(1).replace(/(?<=.)\*$/, ''), reader, out);
-    const ligature = reader.take(this.#inCode ? /~/y : /---?|``?|''|<<|>>|~/y);
-    if (ligature) return out.text(this.#inCode ? ' ' : (LIGATURES.get(ligature) ?? ligature));
-    if (!reader.take(/\}/y)) out.text(reader.take(/[\p{L}\d.,)]+|[\s\S]/uy) ?? '');
+    if (reader.take(COMMENT) || reader.take(/\}/y)) return;
+    const token = reader.take(TOKEN) ?? '';
+    if (/^\n\s*\n$/.test(token)) out.endParagraph();
+    else if (token === '{') this.#write(reader.until('}').text, out);
+    else if (token.startsWith('$') || MATH_CLOSINGS.has(token)) {
+      this.#math(reader.until(MATH_CLOSINGS.get(token) ?? token).text, DISPLAY_OPENINGS.includes(token), out);
+    } else if (token.startsWith('\\')) this.#command(token.slice(1).replace(/(?<=.)\*$/, ''), reader, out);
+    else if (this.#inCode) out.text(token.replace('~', ' '));
+    else out.text(LIGATURES.get(token) ?? token);
   }
 
   #math(formula: string, display: boolean, out: MarkdownWriter): void {
@@ -88,12 +89,14 @@ class TexConverter {
 
   #styled(mark: string, tex: string, out: MarkdownWriter): void {
     // Code cannot hold a formula.
-    if (mark === '' || (mark === '`' && /(?<!\\)\$/.test(tex))) return void this.#write(tex, out);
-    if (mark !== '`') return out.wrap(this.#write(tex, new MarkdownWriter()), mark);
-    const wasInCode = this.#inCode;
-    this.#inCode = true;
-    out.inline(codeSpan(plainText(this.convert(tex))));
-    this.#inCode = wasInCode;
+    if (mark === '' || (mark === '`' && /(?<!\\)\$/.test(tex))) this.#write(tex, out);
+    else if (mark !== '`') out.wrap(this.#write(tex, new MarkdownWriter()), mark);
+    else {
+      const wasInCode = this.#inCode;
+      this.#inCode = true;
+      out.inline(codeSpan(plainText(this.convert(tex))));
+      this.#inCode = wasInCode;
+    }
   }
 
   #command(name: string, reader: TexReader, out: MarkdownWriter): void {
@@ -171,28 +174,28 @@ class TexConverter {
 
   #environment(fullName: string, reader: TexReader, out: MarkdownWriter): void {
     const [name, end] = [fullName.replace(/\*$/, ''), `\\end{${fullName}}`];
+    const math = MATH_ENVIRONMENTS.get(name);
     if (VERBATIM.includes(name)) {
       if (name !== 'verbatim') skipArguments(reader, name === 'minted' ? 1 : 0, true);
-      return out.block(codeBlock(reader.verbatim(end)));
+      out.block(codeBlock(reader.verbatim(end)));
+      return;
     }
-    const body = new TexReader(reader.until(end).text);
-    const [math, heading] = [MATH_ENVIRONMENTS.get(name), HEADINGS.get(name)];
-    if (math !== undefined)
-      return this.#math(math ? `\\begin{${math}}${body.rest()}\\end{${math}}` : body.rest(), true, out);
-    // The site shows the samples itself.
-    if (name === 'comment' || /^example(wide|three)?$/.test(name)) return;
-    if (name === 'tikzpicture') return void this.unknown.add('a TikZ picture');
+    const { text } = reader.until(end);
+    if (math !== undefined) this.#math(math ? `\\begin{${math}}${text}\\end{${math}}` : text, true, out);
+    else if (name === 'tikzpicture') this.unknown.add('a TikZ picture');
+    else if (!NOT_SHOWN.test(name)) out.block(this.#textEnvironment(name, new TexReader(text)));
+  }
+
+  #textEnvironment(name: string, body: TexReader): string {
     if (name === 'problem') this.title = plainText(oneLine(this.convert(body.argument())));
-    skipArguments(body, name === 'problem' ? 4 : (TABLES.get(name) ?? CONTAINERS.get(name) ?? 0), true);
-    if (heading) out.block(`## ${heading}`);
-    if (/^(short)?(itemize|items|enumerate|nums|description)$/.test(name))
-      out.block(this.#list(body, /enumerate|nums/.test(name)));
-    else if (TABLES.has(name)) out.block(this.#table(body));
-    else if (name === 'quote' || name === 'quotation') out.block(quoted(this.convert(body.rest())));
-    else {
-      if (!heading && name !== 'problem' && !CONTAINERS.has(name)) this.unknown.add(`\\begin{${name}}`);
-      out.block(this.convert(body.rest()));
-    }
+    skipArguments(body, TABLES.get(name) ?? CONTAINERS.get(name) ?? 0, true);
+    if (LIST.test(name)) return this.#list(body, /enumerate|nums/.test(name));
+    if (TABLES.has(name)) return this.#table(body);
+    const [content, heading] = [this.convert(body.rest()), HEADINGS.get(name)];
+    if (name === 'quote' || name === 'quotation') return quoted(content);
+    if (heading) return `## ${heading}\n\n${content}`;
+    if (!CONTAINERS.has(name)) this.unknown.add(`\\begin{${name}}`);
+    return content;
   }
 
   #list(body: TexReader, ordered: boolean): string {

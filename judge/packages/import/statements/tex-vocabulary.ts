@@ -19,25 +19,56 @@ export const SYMBOLS = mapOf({
   ...allAs('ldots dots textellipsis', '…'),
   ...allAs('quad qquad enspace space ; :', ' '),
   ...allAs('- / @ !', ''),
-  ...{ ',': '\u202f', ' ': ' ', '\n': ' ', textbackslash: '\\', textasciitilde: '~', textasciicircum: '^' },
-  ...{ textunderscore: '_', textbar: '|', textless: '<', textgreater: '>', textendash: '–', textemdash: '—' },
-  ...{ textquotesingle: "'", textquotedbl: '"', lq: '‘', rq: '’', textdegree: '°', copyright: '©', S: '§' },
-  ...{ pounds: '£', euro: '€', LaTeX: 'LaTeX', TeX: 'TeX', ss: 'ß', ae: 'æ', AE: 'Æ', aa: 'å', AA: 'Å' },
-  ...{ o: 'ø', O: 'Ø', l: 'ł', L: 'Ł', i: 'i' },
+  ',': '\u202f',
+  ' ': ' ',
+  '\n': ' ',
+  textbackslash: '\\',
+  textasciitilde: '~',
+  textasciicircum: '^',
+  textunderscore: '_',
+  textbar: '|',
+  textless: '<',
+  textgreater: '>',
+  textendash: '–',
+  textemdash: '—',
+  textquotesingle: "'",
+  textquotedbl: '"',
+  lq: '‘',
+  rq: '’',
+  textdegree: '°',
+  copyright: '©',
+  S: '§',
+  pounds: '£',
+  euro: '€',
+  LaTeX: 'LaTeX',
+  TeX: 'TeX',
+  ss: 'ß',
+  ae: 'æ',
+  AE: 'Æ',
+  aa: 'å',
+  AA: 'Å',
+  o: 'ø',
+  O: 'Ø',
+  l: 'ł',
+  L: 'Ł',
+  i: 'i',
 });
 
 /** Combining characters. */
 export const ACCENTS = mapOf({
-  ...{
-    '`': '\u0300',
-    "'": '\u0301',
-    '^': '\u0302',
-    '~': '\u0303',
-    '=': '\u0304',
-    u: '\u0306',
-    '.': '\u0307',
-  },
-  ...{ '"': '\u0308', r: '\u030a', H: '\u030b', v: '\u030c', c: '\u0327', k: '\u0328' },
+  '`': '\u0300',
+  "'": '\u0301',
+  '^': '\u0302',
+  '~': '\u0303',
+  '=': '\u0304',
+  u: '\u0306',
+  '.': '\u0307',
+  '"': '\u0308',
+  r: '\u030a',
+  H: '\u030b',
+  v: '\u030c',
+  c: '\u0327',
+  k: '\u0328',
 });
 
 /** Commands that style their argument, with Markdown's mark for it. A backtick means code. */
@@ -85,6 +116,8 @@ export const CONTAINERS = mapOf({
   ...allAs('document center flushleft flushright figure table small footnotesize samepage', 0),
   ...allAs('minipage multicols subfigure tutorial', 1),
   ...allAs('wrapfigure wraptable', 2),
+  // After the title: the names of the input and output files, and the limits.
+  problem: 4,
 });
 
 /** Display maths, with the environment that does its job within a formula. */
@@ -100,7 +133,9 @@ export const HEADINGS = mapOf({
   ...allAs('OutputFile Output', 'Output'),
   ...allAs('Note Notes', 'Notes'),
   ...allAs('Explanation Explanations', 'Explanation'),
-  ...{ Interaction: 'Interaction', Scoring: 'Scoring', Constraints: 'Constraints' },
+  Interaction: 'Interaction',
+  Scoring: 'Scoring',
+  Constraints: 'Constraints',
 });
 
 /** Where the samples go. */
