@@ -1,18 +1,28 @@
 import { availableParallelism } from 'node:os';
+import { LRUCache } from 'lru-cache';
 import { Compiler } from './compile/compiler.ts';
 import type { CompileRequest, CompileResult, Program } from './compile/program.ts';
+import { sha256 } from './packages/package-files.ts';
 import { compileErrorResult, judgeErrorResult, type RunResult, toRunResult } from './run-result.ts';
-import { type Limits, SandboxError } from './sandbox/execution.ts';
+import { type Channel, Dialogue } from './sandbox/dialogue.ts';
+import { type Execution, type Limits, SandboxError, type Task, withRetries } from './sandbox/execution.ts';
 import {
   openSandbox,
   type Sandbox,
   type SandboxLayers,
   type SandboxOptions,
 } from './sandbox/open-sandbox.ts';
-import type { Scheduling } from './sandbox/pool.ts';
-import { PRIORITY } from './slots.ts';
+import { PRIORITY, type Scheduling, Slots } from './slots.ts';
+import type { Turn } from './transcript.ts';
 
-export interface RunOptions extends Partial<Scheduling> {
+const KEPT_PROGRAM_BYTES = 64 * 1024 * 1024;
+
+export interface ExecutorOptions extends SandboxOptions {
+  /** How many programs run at once. A program and its interactor take turns, and count as one. */
+  concurrency: number;
+}
+
+export interface RunOptions extends Partial<Scheduling>, Pick<Task, 'files' | 'collect'> {
   input?: Buffer;
   limits: Limits;
   args?: string[];
@@ -22,17 +32,47 @@ export interface RunOptions extends Partial<Scheduling> {
   rerun?: boolean;
 }
 
+export interface Party extends RunOptions {
+  program: Program;
+}
+
+export interface Conversation {
+  run: RunResult;
+  interactorRun: RunResult;
+  interactorEndedFirst: boolean;
+  transcript: Turn[];
+}
+
+/** Timing is noisy, so a program that finished just too late gets a second chance. */
+function deservesRerun({ breach, ending }: Execution, { rerun = true }: RunOptions): boolean {
+  return rerun && breach === 'cpu-time' && ending !== undefined;
+}
+
+function toJudgeError(error: unknown, signal: AbortSignal | undefined): RunResult {
+  signal?.throwIfAborted();
+  if (error instanceof SandboxError) return judgeErrorResult(error.message);
+  throw error;
+}
+
 /** Compiles programs and runs them in the sandbox. Everything else in the judge is built on these two. */
 export class Executor {
   readonly concurrency: number;
   readonly #compiler: Compiler;
   readonly #sandbox: Sandbox;
+  readonly #slots: Slots;
+  /** A checker serves every submission, and outlives most edits of its problem. */
+  readonly #packagePrograms = new LRUCache<string, CompileResult, CompileRequest>({
+    maxSize: KEPT_PROGRAM_BYTES,
+    sizeCalculation: (result) => ('program' in result ? result.program.code.length : 1),
+    ignoreFetchAbort: true,
+    fetchMethod: (_key, _stale, { context }) => this.#compiler.compile(context, PRIORITY.submission),
+  });
 
   /** Throws a `SandboxError` that says what is wrong if programs cannot run on this host. */
-  static async open(options: Partial<SandboxOptions> = {}): Promise<Executor> {
+  static async open(options: Partial<ExecutorOptions> = {}): Promise<Executor> {
     const { concurrency = availableParallelism(), spare = true } = options;
     const compiler = new Compiler();
-    const opening = openSandbox({ ...options, concurrency, spare });
+    const opening = openSandbox({ ...options, spare });
     try {
       const [sandbox] = await Promise.all([opening, compiler.warmUp()]);
       return new Executor(compiler, sandbox, concurrency);
@@ -46,6 +86,7 @@ export class Executor {
   private constructor(compiler: Compiler, sandbox: Sandbox, concurrency: number) {
     this.#compiler = compiler;
     this.#sandbox = sandbox;
+    this.#slots = new Slots(concurrency);
     this.concurrency = concurrency;
   }
 
@@ -55,31 +96,47 @@ export class Executor {
 
   /** The resident memory of all runners. */
   get residentKb(): number {
-    return this.#sandbox.pool.residentKb;
+    return this.#sandbox.pool.residentKb + this.#sandbox.packagePool.residentKb;
   }
 
-  compile(
+  async compile(
     request: CompileRequest,
     { priority = PRIORITY.submission }: Partial<Scheduling> = {},
   ): Promise<CompileResult> {
-    return this.#compiler.compile(request, priority);
+    if (!request.siblings) return this.#compiler.compile(request, priority);
+    const key = sha256(JSON.stringify(request));
+    const result = await this.#packagePrograms.forceFetch(key, { context: request });
+    // It may have failed for want of time on a busy machine.
+    if ('failure' in result) this.#packagePrograms.delete(key);
+    return result;
   }
 
   async run(program: Program, options: RunOptions): Promise<RunResult> {
-    const { input = Buffer.alloc(0), limits, args = [], eagerOutput, signal, rerun = true } = options;
-    const { code, call, libraries } = program;
-    const job = { code, input, limits, options: { args, call, libraries, eagerOutput } };
-    const execute = () =>
-      this.#sandbox.pool.run(job, { priority: options.priority ?? PRIORITY.submission, signal });
+    const execute = () => this.#inSlot(options, () => this.#execute({ ...options, program }));
     try {
       let execution = await execute();
-      // Timing is noisy, so a program that finished just too late gets a second chance.
-      if (rerun && execution.breach === 'cpu-time' && execution.ending) execution = await execute();
-      return toRunResult(execution, program, limits);
+      if (deservesRerun(execution, options)) execution = await execute();
+      return toRunResult(execution, program, options.limits);
     } catch (error) {
-      signal?.throwIfAborted();
-      if (error instanceof SandboxError) return judgeErrorResult(error.message);
-      throw error;
+      return toJudgeError(error, options.signal);
+    }
+  }
+
+  /** Runs a program and an interactor at once, each one's output feeding the other. */
+  async converse(contestant: Party, interactor: Party): Promise<Conversation> {
+    const hold = () => this.#inSlot(contestant, () => this.#holdDialogue(contestant, interactor));
+    try {
+      let held = await hold();
+      if (deservesRerun(held.execution, contestant)) held = await hold();
+      return {
+        run: toRunResult(held.execution, contestant.program, contestant.limits),
+        interactorRun: toRunResult(held.interactorExecution, interactor.program, interactor.limits),
+        interactorEndedFirst: held.dialogue.interactorEndedFirst,
+        transcript: held.dialogue.transcript.turns,
+      };
+    } catch (error) {
+      const run = toJudgeError(error, contestant.signal);
+      return { run, interactorRun: run, interactorEndedFirst: false, transcript: [] };
     }
   }
 
@@ -91,9 +148,35 @@ export class Executor {
   close(): void {
     this.#compiler.close();
     this.#sandbox.pool.close();
+    this.#sandbox.packagePool.close();
   }
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  #inSlot<Result>({ priority, signal }: RunOptions, work: () => Promise<Result>): Promise<Result> {
+    return this.#slots.use(priority ?? PRIORITY.submission, () => withRetries(work, signal));
+  }
+
+  /** Both run in one slot, so neither can be left waiting for the other to get one. */
+  async #holdDialogue(contestant: Party, interactor: Party) {
+    const dialogue = new Dialogue();
+    const running = [
+      this.#execute(contestant, dialogue.program).finally(() => dialogue.programEnded()),
+      this.#execute(interactor, dialogue.interactor).finally(() => dialogue.interactorEnded()),
+    ] as const;
+    await Promise.allSettled(running);
+    const [execution, interactorExecution] = await Promise.all(running);
+    return { dialogue, execution, interactorExecution };
+  }
+
+  #execute({ program, signal, ...options }: Party, channel?: Channel): Promise<Execution> {
+    const { input = Buffer.alloc(0), limits, args = [], eagerOutput, files, collect } = options;
+    const { code, call, libraries, fromPackage } = program;
+    if (files && !fromPackage) throw new Error("Only a package's own programs are given files.");
+    const start = { args, call, libraries, eagerOutput, interactive: channel !== undefined };
+    const pool = fromPackage ? this.#sandbox.packagePool : this.#sandbox.pool;
+    return pool.run({ code, input, limits, files, collect, channel, options: start }, signal);
   }
 }

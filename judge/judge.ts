@@ -1,32 +1,33 @@
-import { findJsonDifference } from './check/compare-json.ts';
-import { findDifference } from './check/compare-tokens.ts';
+import type { Assessment } from './check/assessment.ts';
+import { type GroupResult, Scorecard } from './check/scorecard.ts';
 import { type CompileRequest, ENGINE, type Program, type Source } from './compile/program.ts';
 import type { Executor } from './executor.ts';
 import { InputError } from './input-error.ts';
-import { readBytes } from './packages/package-files.ts';
-import { answerPath, inputPath, type Problem, type TestCase } from './packages/problem.ts';
-import { compileErrorResult, type RunResult } from './run-result.ts';
-import type { Scheduling } from './sandbox/pool.ts';
+import { PackagePrograms } from './packages/package-programs.ts';
+import type { Problem } from './packages/problem.ts';
+import { readTestData } from './packages/read-tests.ts';
+import { compileErrorResult } from './run-result.ts';
+import { runTest } from './run-test.ts';
+import type { Scheduling } from './slots.ts';
 import type { SourceLocation, Verdict } from './verdict.ts';
 
-export interface TestResult {
+export interface TestResult extends Omit<Assessment, 'award'> {
   name: string;
   sample: boolean;
-  verdict: Verdict;
+  group?: string | undefined;
   timeMs: number;
   memoryKb: number;
-  /** Why the test failed, in full. It may quote the test. */
-  message: string;
-  /** The same, safe to show for a hidden test. */
-  summary: string;
-  location?: SourceLocation | undefined;
 }
 
 export interface Judgement {
+  /** AC if no test failed. Otherwise the first failure's, unless the judge failed on any test. */
   verdict: Verdict;
-  /** Out of 100. */
+  /** The points earned. */
   score: number;
-  /** The compile error, or the first failed test's full message. */
+  maxScore: number;
+  /** Empty for a pass-fail problem. */
+  groups: GroupResult[];
+  /** The compile error, or the full message of the test that gave the verdict. */
   message: string;
   location?: SourceLocation | undefined;
   /** The tests that were run, in order. */
@@ -34,7 +35,7 @@ export interface Judgement {
 }
 
 export interface JudgeOptions extends Partial<Scheduling> {
-  /** Goes on after a failed test. */
+  /** Runs even the tests that can no longer change the score. */
   all?: boolean | undefined;
   onTest?(result: TestResult): void;
 }
@@ -44,64 +45,33 @@ export function compileRequestFor(problem: Problem, source: Source): CompileRequ
   return { call: problem.signature?.name, libraries: problem.allowEngine ? [ENGINE] : [], ...source };
 }
 
-export type Assessment = Pick<TestResult, 'verdict' | 'message' | 'summary' | 'location'>;
-
-/** Turns a run into a verdict by comparing its output with the answer. */
-export function assess(
-  problem: Problem,
-  run: RunResult,
-  answer: Buffer,
-  comparison = problem.comparison,
-): Assessment {
-  const { verdict, message, summary, location } = run;
-  if (verdict !== 'OK') return { verdict, message, summary, location };
-  const difference = (problem.signature ? findJsonDifference : findDifference)(
-    run.stdout,
-    answer,
-    comparison,
-  );
-  if (difference === undefined) return { verdict: 'AC', message: '', summary: '' };
-  const printedNothing = run.stdout.length === 0;
-  return {
-    verdict: 'WA',
-    message: difference,
-    summary: printedNothing ? 'The program gave no output' : 'The output differs from the answer',
-  };
-}
-
+/** Throws an `InputError` if the problem cannot be judged against, as when its checker does not compile. */
 export async function judgeProgram(
   executor: Executor,
   problem: Problem,
   program: Program,
   { all, onTest, ...scheduling }: JudgeOptions = {},
 ): Promise<Judgement> {
-  const judgeTest = async ({ name, sample, comparison }: TestCase): Promise<TestResult> => {
-    const [run, answer] = await Promise.all([
-      readBytes(problem.files, inputPath(name)).then((input) =>
-        executor.run(program, { ...scheduling, input, limits: problem.limits }),
-      ),
-      readBytes(problem.files, answerPath(name)),
-    ]);
-    return {
-      name,
-      sample,
-      timeMs: run.timeMs,
-      memoryKb: run.memoryKb,
-      ...assess(problem, run, answer, comparison),
-    };
-  };
   if (problem.tests.length === 0)
     throw new InputError('The problem has no tests in data/sample or data/secret');
+  const programs = new PackagePrograms(executor, problem);
+  for (const own of [problem.checker, problem.interactor]) if (own) await programs.compile(own.path);
+  const scorecard = new Scorecard(problem);
   const tests: TestResult[] = [];
   for (const test of problem.tests) {
-    const result = await judgeTest(test);
+    if (!all && !scorecard.needs(test)) continue;
+    const data = await readTestData(problem, test);
+    const { run, transcript: _, ...assessment } = await runTest(programs, program, data, scheduling);
+    const { name, sample, group } = test;
+    const { timeMs, memoryKb } = run;
+    const result = { name, sample, group, timeMs, memoryKb, ...scorecard.record(test, assessment) };
     tests.push(result);
     onTest?.(result);
-    if (result.verdict !== 'AC' && !all) break;
   }
-  const failed = tests.find(({ verdict }) => verdict !== 'AC');
-  if (!failed) return { verdict: 'AC', score: 100, message: '', tests };
-  return { verdict: failed.verdict, score: 0, message: failed.message, location: failed.location, tests };
+  const failed =
+    tests.find(({ verdict }) => verdict === 'JE') ?? tests.find(({ verdict }) => verdict !== 'AC');
+  const { verdict = 'AC', message = '', location } = failed ?? {};
+  return { verdict, ...scorecard.totals(), message, location, tests };
 }
 
 /** Source and problem in, verdict out. The problem's generated tests must be among its files. */
@@ -114,5 +84,5 @@ export async function judge(
   const compiled = await executor.compile(compileRequestFor(problem, source), options);
   if ('program' in compiled) return judgeProgram(executor, problem, compiled.program, options);
   const { message, location } = compileErrorResult(compiled.failure);
-  return { verdict: 'CE', score: 0, message, location, tests: [] };
+  return { verdict: 'CE', ...new Scorecard(problem).totals(), message, location, tests: [] };
 }

@@ -11,6 +11,10 @@ export interface RunResult {
   timeMs: number;
   memoryKb: number;
   exitCode?: number | undefined;
+  /** The same, unless the program crashed or passed a limit. Only then does a checker's code mean anything. */
+  chosenExitCode?: number | undefined;
+  /** Those of `collect` that the program wrote. */
+  files: Record<string, Buffer>;
   /** Why the run failed, in full. It may quote the input. */
   message: string;
   /** The same with nothing that the program wrote, so that it cannot carry a hidden test out. */
@@ -88,7 +92,7 @@ function diagnose({ breach, ending }: Execution, program: Program, limits: Limit
 }
 
 export function toRunResult(execution: Execution, program: Program, limits: Limits): RunResult {
-  const { stdout, timeMs, memoryKb, ending } = execution;
+  const { stdout, files, timeMs, memoryKb, ending, breach } = execution;
   const stderr = ending?.error
     ? Buffer.from(mapStackTrace(program.maps, execution.stderr.toString()))
     : execution.stderr;
@@ -97,13 +101,22 @@ export function toRunResult(execution: Execution, program: Program, limits: Limi
     stderr,
     timeMs,
     memoryKb,
+    files,
     exitCode: ending?.exitCode,
+    chosenExitCode: breach || ending?.error ? undefined : ending?.exitCode,
     ...diagnose(execution, program, limits),
   };
 }
 
 function neverRan(diagnosis: Diagnosis): RunResult {
-  return { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0), timeMs: 0, memoryKb: 0, ...diagnosis };
+  return {
+    stdout: Buffer.alloc(0),
+    stderr: Buffer.alloc(0),
+    files: {},
+    timeMs: 0,
+    memoryKb: 0,
+    ...diagnosis,
+  };
 }
 
 export function compileErrorResult({ message, location }: CompileFailure): RunResult {

@@ -2,6 +2,11 @@
 export const PRIORITY = { contest: 0, submission: 1, run: 2, background: 3 } as const;
 export type Priority = (typeof PRIORITY)[keyof typeof PRIORITY];
 
+export interface Scheduling {
+  priority: Priority;
+  signal?: AbortSignal | undefined;
+}
+
 /** Lets a fixed number of tasks run at once. The others wait by priority, then in order of arrival. */
 export class Slots {
   #free: number;

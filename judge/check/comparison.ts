@@ -1,11 +1,12 @@
 import { InputError } from '../input-error.ts';
 
-/** The settings of the ICPC default output validator. */
+/** The settings of the ICPC default output validator, or the flags for a package's own. */
 export interface Comparison {
   caseSensitive: boolean;
   spaceSensitive: boolean;
   absoluteTolerance?: number;
   relativeTolerance?: number;
+  checkerArgs?: string[];
 }
 
 const FLOAT = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;

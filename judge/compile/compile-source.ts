@@ -24,7 +24,8 @@ function checkDefinesFunction(code: string, name: string): void {
   throw new SourceFault(`This problem calls a function named ${name}, and the program has none`);
 }
 
-async function link({ code, maps }: JavaScript, { call, libraries = [] }: CompileRequest): Promise<Program> {
+async function link({ code, maps }: JavaScript, request: CompileRequest): Promise<Program> {
+  const { call, libraries = [], siblings } = request;
   if (code.length > MAX_CODE_CHARACTERS) throw new SourceFault('The compiled program is larger than 4 MB');
   try {
     const tree = await parseOrExplain(code);
@@ -32,7 +33,13 @@ async function link({ code, maps }: JavaScript, { call, libraries = [] }: Compil
     const wrapped = wrapModule(code, tree, { call, libraries });
     // V8 has the last word on syntax. This compiles the code and does not run it.
     new Script(wrapped.code);
-    return { code: wrapped.code, maps: [wrapped.map, ...maps], call, libraries };
+    return {
+      code: wrapped.code,
+      maps: [wrapped.map, ...maps],
+      call,
+      libraries,
+      fromPackage: siblings !== undefined,
+    };
   } catch (error) {
     if (error instanceof SyntaxError) throw new SourceFault(error.message);
     if (error instanceof RangeError) throw new SourceFault('The program is nested too deeply to compile');

@@ -29,6 +29,8 @@ export interface Program {
   maps: string[];
   call?: string | undefined;
   libraries: string[];
+  /** A package's own programs never share a runner with contestants'. */
+  fromPackage: boolean;
 }
 
 export interface CompileFailure {

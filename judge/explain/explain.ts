@@ -15,6 +15,8 @@ const SHARE_FOR_SEARCH = 0.75;
 /** Judging that takes longer than this is probably heading for TLE. */
 const SUSPICIOUSLY_SLOW_MS = 700;
 const NOTHING_FOUND = 'No small failing input and no likely cause was found.';
+const NOT_FOR_DIALOGUES =
+  'Explain does not work on interactive problems. Run shows the dialogue on each sample.';
 
 export interface ExplainOptions {
   /** The verdict against this version of the problem, if it is known already. */
@@ -50,7 +52,10 @@ export async function explain(
     return measuring;
   };
   // Measuring while a slow program is still being judged saves waiting for both in turn.
-  const headStart = setTimeout(() => startMeasuring().catch(() => {}), SUSPICIOUSLY_SLOW_MS);
+  const headStart = setTimeout(
+    () => problem.interactor || startMeasuring().catch(() => {}),
+    SUSPICIOUSLY_SLOW_MS,
+  );
   try {
     const { verdict, message, tests } =
       options.judgement ?? (await judgeProgram(executor, problem, lab.program, { priority, signal }));
@@ -58,6 +63,7 @@ export async function explain(
     const failed = tests.find((test) => test.verdict !== 'AC');
     if (verdict === 'AC') return conclude(verdict, 'It is accepted, so there is nothing to explain.');
     if (!failed || verdict === 'JE') return conclude(verdict, message);
+    if (problem.interactor) return conclude(verdict, NOT_FOR_DIALOGUES);
     const passed = tests.filter((test) => test.verdict === 'AC');
     const inquiry = { lab, source, failed, passed, searchMs, hintsMs: budgetMs - searchMs };
     const isSlow = verdict === 'TLE';

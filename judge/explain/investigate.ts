@@ -1,8 +1,11 @@
 // What is done about a failed test: one line of inquiry for a slow program, another for a wrong one.
+
+import { sampleMessage } from '../check/assessment.ts';
 import type { Source } from '../compile/program.ts';
-import { assess, type TestResult } from '../judge.ts';
+import type { TestResult } from '../judge.ts';
 import { readBytes } from '../packages/package-files.ts';
-import { answerPath, inputPath, type Problem } from '../packages/problem.ts';
+import { inputPath, type Problem } from '../packages/problem.ts';
+import { readTestData, type TestData } from '../packages/read-tests.ts';
 import type { Explanation } from './explanation.ts';
 import { findCounterexample } from './find-counterexample.ts';
 import type { GrowthFinding } from './growth.ts';
@@ -36,11 +39,9 @@ async function smallInputs({ files }: Problem, tests: { name: string }[], most: 
   return inputs;
 }
 
-function readFailedTest({ lab: { problem }, failed }: Inquiry): Promise<[Buffer, Buffer]> {
-  return Promise.all([
-    readBytes(problem.files, inputPath(failed.name)),
-    readBytes(problem.files, answerPath(failed.name)),
-  ]);
+function readFailedTest({ lab: { problem }, failed }: Inquiry): Promise<TestData> {
+  const test = problem.tests.find(({ name }) => name === failed.name);
+  return readTestData(problem, test ?? { ...failed, comparison: problem.comparison });
 }
 
 function blameLine({ lab, source, passed, hintsMs }: Inquiry, input: Buffer) {
@@ -63,9 +64,9 @@ export async function investigateSlowness(
 ): Promise<Findings> {
   // A value cut to 32 bits can keep a loop from ending, so there may be a guilty line here too.
   const reading = readFailedTest(inquiry);
-  const [found, guilty, [input, answer]] = await Promise.all([
+  const [found, guilty, { input, answer }] = await Promise.all([
     measuring,
-    reading.then(([failing]) => blameLine(inquiry, failing)),
+    reading.then((test) => blameLine(inquiry, test.input)),
     reading,
   ]);
   const { verdict, message } = inquiry.failed;
@@ -82,9 +83,10 @@ export async function investigateSlowness(
 export async function investigateWrongness(inquiry: Inquiry): Promise<Findings | undefined> {
   const { lab, searchMs } = inquiry;
   const deadline = performance.now() + searchMs;
-  const [input, answer] = await readFailedTest(inquiry);
-  const run = await lab.within(searchMs, (timed) => timed.run(lab.program, input, lab.problem.limits.timeMs));
-  const failed = run && { input, answer, run, ...assess(lab.problem, run, answer) };
+  const test = await readFailedTest(inquiry);
+  const failed = await lab.within(searchMs, async (timed) =>
+    timed.assess(await timed.run(lab.program, test.input, lab.problem.limits.timeMs), test),
+  );
   // The program is not deterministic, or it is too slow to try again in time.
   if (!failed || failed.verdict === 'AC' || failed.verdict === 'JE') return undefined;
   const { smallest, original } = await findCounterexample(lab, failed, deadline);
@@ -92,14 +94,13 @@ export async function investigateWrongness(inquiry: Inquiry): Promise<Findings |
     blameLine(inquiry, smallest.input),
     nameMistake(inquiry, [...new Set([smallest, original])]),
   ]);
-  const { verdict, message } = smallest;
   return {
     counterexample: {
       input: String(smallest.input),
       expected: String(smallest.answer),
       actual: String(smallest.run.stdout),
-      verdict,
-      message,
+      verdict: smallest.verdict,
+      message: sampleMessage(smallest),
     },
     hints: hints.filter((hint) => hint !== undefined),
     growth: null,

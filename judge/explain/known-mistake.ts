@@ -1,4 +1,4 @@
-import { assess } from '../judge.ts';
+import { compareOutput } from '../check/assess.ts';
 import type { RunResult } from '../run-result.ts';
 import type { Hint } from './explanation.ts';
 import type { Laboratory, Trial } from './laboratory.ts';
@@ -7,7 +7,7 @@ const RUN_MS = 200;
 
 function behavesAlike(lab: Laboratory, mine: RunResult, theirs: RunResult): boolean {
   if (mine.verdict !== theirs.verdict || mine.verdict === 'TLE' || mine.verdict === 'JE') return false;
-  return mine.verdict !== 'OK' || assess(lab.problem, mine, theirs.stdout).verdict === 'AC';
+  return mine.verdict !== 'OK' || compareOutput(lab.problem, mine.stdout, theirs.stdout) === undefined;
 }
 
 /**

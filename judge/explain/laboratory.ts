@@ -1,8 +1,10 @@
+import { assess } from '../check/assess.ts';
+import type { Assessment } from '../check/assessment.ts';
 import type { Program } from '../compile/program.ts';
 import { InputError } from '../input-error.ts';
-import { type Assessment, assess } from '../judge.ts';
-import type { PackagePrograms, ToolOptions } from '../packages/package-programs.ts';
+import { type PackagePrograms, TOOL_LIMITS, type ToolOptions } from '../packages/package-programs.ts';
 import type { GeneratorCall, Problem } from '../packages/problem.ts';
+import type { TestData } from '../packages/read-tests.ts';
 import type { RunResult } from '../run-result.ts';
 import { PRIORITY } from '../slots.ts';
 
@@ -84,12 +86,17 @@ export class Laboratory {
       this.run(this.program, input, timeMs),
       this.programs.answer(input, this.#toolOptions()).catch(ignorePackageFault),
     ]);
-    return answer && { input, answer, run, ...assess(this.problem, run, answer) };
+    return answer && this.assess(run, { input, answer, comparison: this.problem.comparison });
+  }
+
+  async assess(run: RunResult, test: TestData): Promise<Trial> {
+    const scheduling = { priority: PRIORITY.background, signal: this.#signal };
+    return { ...test, run, ...(await assess(this.programs, run, test, scheduling)) };
   }
 
   #toolOptions(): ToolOptions {
-    // With the problem's own memory limit, every run can use the isolate that a runner has ready.
-    const limits = { ...this.problem.limits, timeMs: TOOL_TIME_MS, outputBytes: TOOL_OUTPUT_BYTES };
+    // With one memory limit for all of them, every run can use the isolate that a runner has ready.
+    const limits = { ...TOOL_LIMITS, timeMs: TOOL_TIME_MS, outputBytes: TOOL_OUTPUT_BYTES };
     return { priority: PRIORITY.background, signal: this.#signal, limits };
   }
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { quote } from './quote.ts';
 
 const [EXIT_VALID, EXIT_INVALID] = [42, 43];
 const INTEGER = /^(0|-?[1-9]\d*)$/;
@@ -6,10 +7,6 @@ const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 const [SPACE, LINE_BREAK] = [32, 10];
 
 class InvalidInput extends Error {}
-
-function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-}
 
 /** Reads input that must be laid out exactly: one space between values, and a line break after each line. */
 export class StrictInput {

@@ -42,6 +42,7 @@ export async function generateTests(
 ): Promise<GeneratedFiles> {
   const pairs = plan.map(async ({ name, source }): Promise<[string, Buffer][]> => {
     const input = 'input' in source ? Buffer.from(source.input) : await programs.generate(source, options);
+    if (programs.problem.interactor) return [[inputPath(name), input]];
     const answer = await programs.answer(input, options).catch((error) => {
       throw error instanceof InputError ? new InputError(`On ${name}, ${error.message}`) : error;
     });
@@ -68,7 +69,8 @@ export async function withGeneratedTests(
   const added = new Map<string, PackageFile>();
   const toMake: PlannedTest[] = [];
   for (const test of problem.plan) {
-    const paths = [inputPath(test.name), answerPath(test.name)].filter((path) => !problem.files.has(path));
+    const answers = problem.interactor ? [] : [answerPath(test.name)];
+    const paths = [inputPath(test.name), ...answers].filter((path) => !problem.files.has(path));
     for (const path of paths) {
       const hash = pins.get(path);
       if (hash && cache.has(hash)) added.set(path, cache.file(hash));

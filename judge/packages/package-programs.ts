@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { languageOfFile } from '../compile/languages.ts';
 import { type CompileRequest, ENGINE, KIT, type Program } from '../compile/program.ts';
 import type { Executor, RunOptions } from '../executor.ts';
@@ -6,13 +7,12 @@ import { compileErrorResult, type RunResult } from '../run-result.ts';
 import { type Limits, SandboxError } from '../sandbox/execution.ts';
 import { excerpt, tidyTypedInput } from '../text.ts';
 import { readText } from './package-files.ts';
-import type { GeneratorCall, Problem } from './problem.ts';
+import type { GeneratorCall, Problem, TestCase } from './problem.ts';
 
 const EXIT_VALID = 42;
-const EXIT_INVALID = 43;
 
 /** Roomy, because these programs are not being judged. */
-const TOOL_LIMITS: Limits = { timeMs: 30_000, memoryMb: 1024, outputBytes: 256 * 1024 * 1024 };
+export const TOOL_LIMITS: Limits = { timeMs: 30_000, memoryMb: 1024, outputBytes: 256 * 1024 * 1024 };
 
 export type ToolOptions = Partial<Pick<RunOptions, 'limits' | 'priority' | 'signal'>>;
 
@@ -21,7 +21,14 @@ function failureOf(path: string, result: RunResult): Error {
   return new InputError(`${path} failed: ${result.message || 'it must exit with 42 or 43, not 0'}`);
 }
 
-/** A problem's own programs: generators, validators and solutions. Each is compiled once and runs in the sandbox. */
+/** A validator is named by its file or folder in `input_validators`, with or without an extension. */
+function argsFor(path: string, args: NonNullable<TestCase['validatorArgs']>): string[] {
+  if (Array.isArray(args)) return args;
+  const [, entry = ''] = path.split('/');
+  return Object.entries(args).find(([name]) => name === entry || name === posix.parse(entry).name)?.[1] ?? [];
+}
+
+/** A problem's own programs: generators, checkers, validators and solutions. Each is compiled once and runs in the sandbox. */
 export class PackagePrograms {
   readonly problem: Problem;
   readonly executor: Executor;
@@ -46,21 +53,26 @@ export class PackagePrograms {
   }
 
   /** The reference solution's output. */
-  answer(input: Buffer, options?: ToolOptions): Promise<Buffer> {
-    const { reference } = this.problem;
+  async answer(input: Buffer, options?: ToolOptions): Promise<Buffer> {
+    const { reference, interactor } = this.problem;
+    if (interactor) throw new InputError('An interactive problem has a dialogue in place of an answer');
     if (!reference) throw new InputError('The problem has no reference solution in submissions/accepted');
     return this.#outputOf(reference, { ...options, input });
   }
 
   /** Why the input is not a valid test, or undefined if it is. */
-  async findInputFault(input: Buffer, options?: ToolOptions): Promise<string | undefined> {
-    for (const path of this.problem.validators) {
-      const result = await this.#run(path, { ...options, input });
-      if (result.exitCode === EXIT_VALID) continue;
-      // The format accepts on 42 only, so a validator may reject by throwing.
+  async findInputFault(
+    input: Buffer,
+    options?: ToolOptions,
+    args: TestCase['validatorArgs'] = [],
+  ): Promise<string | undefined> {
+    for (const { path, convention } of this.problem.validators) {
+      const result = await this.#run(path, { ...options, input, args: argsFor(path, args) });
+      if (result.chosenExitCode === (convention === 'icpc' ? EXIT_VALID : 0)) continue;
+      // Only one exit code accepts, so a validator may reject by throwing.
       if (result.verdict !== 'RTE') throw failureOf(path, result);
       const said = excerpt(Buffer.concat([result.stderr, result.stdout]), 500).trim();
-      return result.exitCode === EXIT_INVALID ? said || 'The validator rejected it' : result.message;
+      return result.chosenExitCode === undefined ? result.message : said || 'The validator rejected it';
     }
     return undefined;
   }

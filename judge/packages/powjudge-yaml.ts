@@ -1,4 +1,5 @@
 // `powjudge.yaml`: what the ICPC format has no key for.
+import { posix } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { DIFFICULTIES, type Generator, type PlannedTest } from './problem.ts';
@@ -9,6 +10,13 @@ const identifier = z.string().regex(/^[A-Za-z_$][\w$]*$/, 'must be a JavaScript 
 const fileStem = z
   .string()
   .regex(/^[a-z][\w-]*$/i, 'must start with a letter and hold only letters, digits, - and _');
+
+const testKey = z
+  .string()
+  .regex(
+    /^(\w[\w.-]*\/)?[a-z][\w-]*$/i,
+    'must be NAME or GROUP/NAME, where NAME starts with a letter and holds only letters, digits, - and _',
+  );
 
 /** Digits, or a power of ten such as `2e5`. */
 function parseSize(text: string): bigint | undefined {
@@ -36,7 +44,15 @@ export const powjudgeYaml = z.strictObject({
   explain: z.boolean().default(false),
   reference: z.string().optional(),
   generators: z.record(fileStem, z.strictObject({ size: z.string(), max: maxSize })).default({}),
-  tests: z.record(fileStem, z.union([z.string(), z.strictObject({ input: z.string() })])).default({}),
+  tests: z.record(testKey, z.union([z.string(), z.strictObject({ input: z.string() })])).default({}),
+  testlib: z
+    .strictObject({
+      checker: z.string().optional(),
+      interactor: z.string().optional(),
+      validators: z.array(z.string()).default([]),
+      points: z.enum(['absolute', 'fraction']).default('absolute'),
+    })
+    .prefault({}),
   invalid_inputs: z.array(z.string()).default([]),
   mistakes: z.record(z.string(), z.string()).default({}),
 });
@@ -60,7 +76,11 @@ export function planTests({ tests }: PowjudgeYaml, generators: Generator[]): Pla
   const entries = Object.entries(tests);
   const digits = Math.max(2, String(entries.length).length);
   return entries.map(([key, entry], index) => ({
-    name: `secret/${String(index + 1).padStart(digits, '0')}-${key}`,
+    name: posix.join(
+      'secret',
+      posix.dirname(key),
+      `${String(index + 1).padStart(digits, '0')}-${posix.basename(key)}`,
+    ),
     source:
       typeof entry === 'string'
         ? planCall(key, entry, generators)

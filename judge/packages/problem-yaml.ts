@@ -1,5 +1,6 @@
 // The parts of the ICPC format's settings files that the judge uses, in the legacy and 2025-09 spellings.
 import { z } from 'zod';
+import { AGGREGATIONS } from './problem.ts';
 
 const scalar = z.union([z.string(), z.number(), z.boolean()]).transform(String);
 
@@ -8,6 +9,8 @@ const words = z.union([
   z.array(scalar),
   scalar.transform((text) => text.split(/\s+/).filter((word) => word !== '')),
 ]);
+
+const wordsByName = z.union([words, z.record(z.string(), words)]);
 
 const positive = z.coerce.number('must be a number').positive('must be above 0');
 
@@ -38,4 +41,16 @@ export const problemYaml = z.object({
 export const testSettingsYaml = z.object({
   output_validator_flags: words.optional(),
   output_validator_args: words.optional(),
+  input_validator_flags: wordsByName.optional(),
+  input_validator_args: wordsByName.optional(),
+});
+
+export const testGroupYaml = z.object({
+  max_score: z
+    .unknown()
+    .refine((score) => score !== 'unbounded', 'unbounded scores cannot be judged')
+    .pipe(z.coerce.number('must be a number').min(0, 'must not be negative'))
+    .optional(),
+  score_aggregation: z.enum(AGGREGATIONS).optional(),
+  require_pass: z.union([z.array(scalar), scalar.transform((name) => [name])]).default([]),
 });

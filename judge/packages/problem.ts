@@ -18,6 +18,31 @@ export interface TestCase {
   name: string;
   sample: boolean;
   comparison: Comparison;
+  /** The name of its group. Samples have none, and neither have the tests of a pass-fail problem. */
+  group?: string | undefined;
+  /** For all input validators, or for each by its name. */
+  validatorArgs?: string[] | Record<string, string[]> | undefined;
+}
+
+export const AGGREGATIONS = ['pass-fail', 'min', 'sum'] as const;
+export type Aggregation = (typeof AGGREGATIONS)[number];
+
+/** A subtask. A scoring problem without subtasks has one group, named `secret`. */
+export interface TestGroup {
+  /** Its folder in `data/secret`. */
+  name: string;
+  maxScore: number;
+  aggregation: Aggregation;
+  /** Earlier groups, or `sample`, whose tests must all pass for this one to count. */
+  requires: string[];
+}
+
+/** A checker, an interactor or an input validator. */
+export interface JudgingProgram {
+  path: string;
+  convention: 'icpc' | 'testlib';
+  /** What the points that a testlib program reports are: a share of the test's score, or the score itself. */
+  points?: 'fraction' | 'absolute';
 }
 
 export interface Generator {
@@ -45,6 +70,8 @@ export interface Solution {
   path: string;
   /** The verdicts that it may get. */
   expected: Verdict[];
+  /** It must earn some of the points but not all, whatever its verdict. */
+  partial?: boolean | undefined;
   /** What is wrong with it, in words for a learner who made the same mistake. */
   mistake?: string | undefined;
 }
@@ -62,13 +89,26 @@ export interface Problem {
   allowExplain: boolean;
   /** For output that belongs to no stored test. */
   comparison: Comparison;
+  /** Decides in place of the default comparison. */
+  checker?: JudgingProgram | undefined;
+  /** Present if the problem is interactive. Its tests' inputs, even the samples', are not for contestants. */
+  interactor?: JudgingProgram | undefined;
+  /** The `.interaction` files, which an interactive problem shows as its samples. `parseInteraction` reads one. */
+  interactions: string[];
+  /** Empty for a pass-fail problem. */
+  groups: TestGroup[];
+  /** How the groups' scores combine. */
+  aggregation: Aggregation;
+  /** 100 for a pass-fail problem. */
+  maxScore: number;
   tests: TestCase[];
   plan: PlannedTest[];
   generators: Generator[];
-  validators: string[];
+  validators: JudgingProgram[];
   invalidInputs: string[];
   reference?: string | undefined;
   solutions: Solution[];
+  /** A Markdown file, or else a PDF. */
   statement?: string | undefined;
   editorial?: string | undefined;
   files: PackageFiles;

@@ -1,4 +1,3 @@
-import { languageOfFile } from '../compile/languages.ts';
 import { InputError } from '../input-error.ts';
 import { DEFAULT_LIMITS } from '../sandbox/execution.ts';
 import type { Verdict } from '../verdict.ts';
@@ -6,8 +5,12 @@ import { type PackageFiles, pathsUnder, readText } from './package-files.ts';
 import { type PowjudgeYaml, planTests, powjudgeYaml, SETTINGS_FILE } from './powjudge-yaml.ts';
 import type { Generator, Problem, Signature, Solution } from './problem.ts';
 import { problemYaml } from './problem-yaml.ts';
-import { createComparisonReader, readTests } from './read-tests.ts';
+import { readScoring } from './read-groups.ts';
+import { programsUnder, readJudgingPrograms } from './read-programs.ts';
+import { createSettingsReader, readTests } from './read-tests.ts';
 import { readYaml } from './read-yaml.ts';
+
+const MODES = ['pass-fail', 'scoring', 'interactive', 'default', 'custom', 'score'];
 
 const VERDICTS_BY_FOLDER: Record<string, Verdict[]> = {
   accepted: ['AC'],
@@ -16,14 +19,9 @@ const VERDICTS_BY_FOLDER: Record<string, Verdict[]> = {
   // The ICPC format counts running out of memory or output as a run-time error.
   run_time_error: ['RTE', 'MLE', 'OLE'],
   brute_force: ['TLE', 'RTE', 'MLE'],
+  partially_accepted: ['WA', 'TLE', 'RTE', 'MLE', 'OLE'],
   rejected: ['WA', 'TLE', 'RTE', 'MLE', 'OLE'],
 };
-
-function programsUnder(files: PackageFiles, folder: string): string[] {
-  return pathsUnder(files, folder).filter(
-    (path) => languageOfFile(path) && !path.includes('/', folder.length + 1),
-  );
-}
 
 function readSolutions(files: PackageFiles, { mistakes }: PowjudgeYaml): Solution[] {
   for (const path of Object.keys(mistakes)) requireSubmission(files, 'mistakes', path);
@@ -31,6 +29,7 @@ function readSolutions(files: PackageFiles, { mistakes }: PowjudgeYaml): Solutio
     programsUnder(files, `submissions/${folder}`).map((path) => ({
       path,
       expected,
+      partial: folder === 'partially_accepted',
       mistake: mistakes[path.slice('submissions/'.length)]?.trim(),
     })),
   );
@@ -64,29 +63,36 @@ async function readTimeLimitFile(files: PackageFiles): Promise<number | undefine
   throw new InputError(`.timelimit must hold a number of seconds, not "${text.slice(0, 40)}"`);
 }
 
-function findMarkdown(files: PackageFiles, folder: string): string | undefined {
-  const paths = pathsUnder(files, folder).filter((path) => path.endsWith('.md'));
-  return paths.find((path) => path.endsWith('.en.md')) ?? paths[0];
+/** English wins, in the first of `extensions` that the folder has. */
+function findDocument(files: PackageFiles, folder: string, extensions: string[]): string | undefined {
+  for (const extension of extensions) {
+    const paths = pathsUnder(files, folder).filter((path) => path.endsWith(`.${extension}`));
+    // A PDF may also be a figure.
+    const documents = paths.filter((path) => extension === 'md' || path.startsWith(`${folder}/problem.`));
+    const found = documents.find((path) => path.endsWith(`.en.${extension}`)) ?? documents[0];
+    if (found) return found;
+  }
+  return undefined;
 }
 
-function refuseUnsupported(files: PackageFiles, modes: string[]): void {
-  const unsupported = modes.find((mode) => !['pass-fail', 'default'].includes(mode));
+function refuseUnsupported(modes: string[]): void {
+  const unsupported = modes.find((mode) => !MODES.includes(mode));
   if (unsupported) throw new InputError(`problem.yaml: "${unsupported}" problems cannot be judged`);
-  if (pathsUnder(files, 'output_validator').length > 0) {
-    throw new InputError('output_validator: custom output validators cannot be run');
-  }
 }
 
 /** Reads a package in the ICPC format, legacy or 2025-09. No program is run, and no test is opened. */
 export async function readProblem(files: PackageFiles, fallbackTitle: string): Promise<Problem> {
   const metadata = await readYaml(files, 'problem.yaml', problemYaml);
   const settings = await readYaml(files, SETTINGS_FILE, powjudgeYaml);
-  refuseUnsupported(files, [...metadata.type, ...metadata.validation]);
+  const modes = [...metadata.type, ...metadata.validation];
+  refuseUnsupported(modes);
+  const { checker, interactor, validators } = readJudgingPrograms(files, settings, modes);
   const { time_limit = await readTimeLimitFile(files), memory, output } = metadata.limits;
   const generators = readGenerators(files, settings);
   const plan = planTests(settings, generators);
   const solutions = readSolutions(files, settings);
-  const comparisonOf = createComparisonReader(files, metadata.validator_flags);
+  const settingsOf = createSettingsReader(files, metadata.validator_flags, Boolean(checker ?? interactor));
+  const tests = await readTests(files, plan, settingsOf, interactor !== undefined);
   return {
     title: metadata.name?.trim() || fallbackTitle,
     tags: metadata.keywords,
@@ -103,18 +109,21 @@ export async function readProblem(files: PackageFiles, fallbackTitle: string): P
     signature: readSignature(settings),
     allowEngine: settings.allow_engine,
     allowExplain: settings.explain,
-    comparison: await comparisonOf('secret/*'),
-    tests: await readTests(files, plan, comparisonOf),
+    comparison: (await settingsOf('secret/*')).comparison,
+    checker,
+    interactor,
+    interactions: pathsUnder(files, 'data/sample').filter((path) => path.endsWith('.interaction')),
+    ...(await readScoring(files, tests, modes.includes('scoring'))),
     plan,
     generators,
-    validators: programsUnder(files, 'input_validators'),
+    validators,
     invalidInputs: settings.invalid_inputs,
     reference: settings.reference
       ? requireSubmission(files, 'reference', settings.reference)
       : solutions.find(({ expected }) => expected.includes('AC'))?.path,
     solutions,
-    statement: findMarkdown(files, 'statement'),
-    editorial: findMarkdown(files, 'solution'),
+    statement: findDocument(files, 'statement', ['md', 'pdf']),
+    editorial: findDocument(files, 'solution', ['md']),
     files,
   };
 }

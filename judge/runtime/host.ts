@@ -21,6 +21,8 @@ export interface StartOptions {
   call?: string | undefined;
   /** Passes the first writes on at once, so that they survive the program being stopped. */
   eagerOutput?: boolean | undefined;
+  /** Whether the input comes from a program that is running, so that a read may have to wait. */
+  interactive?: boolean | undefined;
   /** Which of `powjudge/engine` and `powjudge/kit` the program may load. */
   libraries?: string[] | undefined;
 }
@@ -52,6 +54,12 @@ export interface Host {
   unread(count: number): void;
   /** The size of the whole input, in bytes. */
   inputSize(): number;
+  /** Waits at most `waitMs` for the input to have more or to end, and tells whether it did. */
+  awaitInput(waitMs: number): boolean;
+  /** One of the job's files, or undefined if it has none at that path. */
+  readFile(path: string): ArrayBuffer | undefined;
+  /** False if the job may not write there. */
+  writeFile(path: string, data: ArrayBuffer, append: boolean): boolean;
   /** `more` lets the runner hold the data back until the next write or the end. */
   write(stream: 1 | 2, data: string | ArrayBuffer, more: boolean): void;
   decode(bytes: ArrayBuffer, encoding: Encoding): string;

@@ -1,4 +1,7 @@
 import type { Ending, StartOptions } from '../runtime/host.ts';
+import type { Channel } from './dialogue.ts';
+
+const TRIES = 3;
 
 export interface Limits {
   /** CPU time. */
@@ -9,10 +12,20 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { timeMs: 2000, memoryMb: 256, outputBytes: 8 * 1024 * 1024 };
 
-export interface Job {
-  code: string;
+/** What a run is given, in any language. */
+export interface Task {
   input: Buffer;
   limits: Limits;
+  /** Contents by path. The paths lie in `SCRATCH_FOLDER`. */
+  files?: Record<string, Buffer> | undefined;
+  /** The paths of files to hand back, if the program writes them. */
+  collect?: string[] | undefined;
+  /** Carries standard input and output in a dialogue. */
+  channel?: Channel | undefined;
+}
+
+export interface Job extends Task {
+  code: string;
   options: StartOptions;
 }
 
@@ -25,6 +38,7 @@ export interface Execution {
   breach?: Breach;
   stdout: Buffer;
   stderr: Buffer;
+  files: Record<string, Buffer>;
   timeMs: number;
   memoryKb: number;
 }
@@ -32,6 +46,26 @@ export interface Execution {
 /** The sandbox failed for reasons of its own. This is never the program's fault. */
 export class SandboxError extends Error {}
 
+/** Tries again if the sandbox fails, as it does when a runner dies for reasons of its own. */
+export async function withRetries<Result>(
+  work: () => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    signal?.throwIfAborted();
+    try {
+      return await work();
+    } catch (error) {
+      if (attempt === TRIES || !(error instanceof SandboxError)) throw error;
+    }
+  }
+}
+
 export function wallLimitMs(limits: Limits): number {
   return 2 * limits.timeMs + 1000;
+}
+
+/** A program may run this far past its limit, so that one which only just misses can be told from a slow one. */
+export function cpuCutOffMs(timeMs: number): number {
+  return timeMs * 1.2 + 50;
 }

@@ -1,6 +1,5 @@
 import { messageOf } from '../input-error.ts';
-import { PRIORITY } from '../slots.ts';
-import { type Job, SandboxError } from './execution.ts';
+import { type Job, SandboxError, withRetries } from './execution.ts';
 import { createLauncher, findBubblewrap, type LaunchOptions } from './launch.ts';
 import { kernelCanMeter } from './meter.ts';
 import { type PoolOptions, RunnerPool } from './pool.ts';
@@ -22,7 +21,10 @@ export interface SandboxOptions extends PoolOptions {
 }
 
 export interface Sandbox {
+  /** For contestants' programs. */
   pool: RunnerPool;
+  /** For packages' own programs, which are given answers. Its runners start when they are first needed. */
+  packagePool: RunnerPool;
   layers: SandboxLayers;
 }
 
@@ -33,11 +35,15 @@ const SELF_TEST: Job = {
   options: { args: [] },
 };
 
-async function startAndTest(launch: LaunchOptions, options: PoolOptions): Promise<RunnerPool> {
-  const pool = new RunnerPool(createLauncher(launch), options);
+type Pools = Omit<Sandbox, 'layers'>;
+
+async function startAndTest(launch: LaunchOptions, options: PoolOptions): Promise<Pools> {
+  const launcher = createLauncher(launch);
+  const pool = new RunnerPool(launcher, options);
   try {
-    const { stdout, ending, breach } = await pool.run(SELF_TEST, { priority: PRIORITY.submission });
-    if (stdout.toString() === '1024\n') return pool;
+    const { stdout, ending, breach } = await withRetries(() => pool.run(SELF_TEST));
+    if (stdout.toString() === '1024\n')
+      return { pool, packagePool: new RunnerPool(launcher, { spare: false }) };
     throw new SandboxError(`A test program went wrong: ${breach ?? ending?.error?.message ?? stdout}`);
   } catch (error) {
     pool.close();
@@ -49,8 +55,8 @@ async function startAndTest(launch: LaunchOptions, options: PoolOptions): Promis
 export async function openSandbox(options: SandboxOptions): Promise<Sandbox> {
   const meter = options.meter ?? (kernelCanMeter() ? 'kernel' : 'sampling');
   const warnings: string[] = [];
-  const opened = (pool: RunnerPool, bubblewrap: boolean): Sandbox => ({
-    pool,
+  const opened = (pools: Pools, bubblewrap: boolean): Sandbox => ({
+    ...pools,
     layers: { isolate: true, permissionModel: true, supervisor: meter, bubblewrap, warnings },
   });
   const bubblewrap = findBubblewrap();

@@ -1,20 +1,10 @@
-import { type Priority, Slots } from '../slots.ts';
 import { type Execution, type Job, SandboxError } from './execution.ts';
 import type { Launched } from './launch.ts';
 import { Supervisor } from './supervisor.ts';
 
-const TRIES = 3;
-
 export interface PoolOptions {
-  /** How many programs run at once. */
-  concurrency: number;
   /** Keeps one more runner warm, so that killing one delays nobody. */
   spare: boolean;
-}
-
-export interface Scheduling {
-  priority: Priority;
-  signal?: AbortSignal | undefined;
 }
 
 interface Claim {
@@ -28,7 +18,6 @@ interface Claim {
 export class RunnerPool {
   readonly #launch: () => Launched;
   readonly #options: PoolOptions;
-  readonly #slots: Slots;
   readonly #runners = new Set<Supervisor>();
   readonly #claims: Claim[] = [];
   #busiest = 0;
@@ -37,7 +26,6 @@ export class RunnerPool {
   constructor(launch: () => Launched, options: PoolOptions) {
     this.#launch = launch;
     this.#options = options;
-    this.#slots = new Slots(options.concurrency);
   }
 
   /** The resident memory of all runners. */
@@ -45,18 +33,13 @@ export class RunnerPool {
     return [...this.#runners].reduce((sum, runner) => sum + runner.residentKb, 0);
   }
 
-  /** Runs a job, trying again if a runner dies for reasons of its own. */
-  run(job: Job, { priority, signal }: Scheduling): Promise<Execution> {
-    return this.#slots.use(priority, async () => {
-      for (let attempt = 1; ; attempt++) {
-        signal?.throwIfAborted();
-        if (this.#closed) throw new SandboxError('The sandbox is closed.');
-        try {
-          return await this.#runOnce(job, signal);
-        } catch (error) {
-          if (attempt === TRIES) throw error;
-        }
-      }
+  /** Runs a job as soon as a runner is ready. The caller bounds how many run at once. */
+  run(job: Job, signal?: AbortSignal): Promise<Execution> {
+    if (this.#closed) return Promise.reject(new SandboxError('The sandbox is closed.'));
+    return new Promise((resolve, reject) => {
+      this.#claims.push({ job, signal, resolve, reject });
+      this.#dispatch();
+      this.#replenish();
     });
   }
 
@@ -64,14 +47,6 @@ export class RunnerPool {
     this.#closed = true;
     for (const runner of this.#runners) runner.kill();
     for (const claim of this.#claims.splice(0)) claim.reject(new SandboxError('The sandbox is closed.'));
-  }
-
-  #runOnce(job: Job, signal: AbortSignal | undefined): Promise<Execution> {
-    return new Promise((resolve, reject) => {
-      this.#claims.push({ job, signal, resolve, reject });
-      this.#dispatch();
-      this.#replenish();
-    });
   }
 
   #dispatch(): void {

@@ -1,29 +1,61 @@
 // What a supervisor and its runner say to each other. A frame is two 32-bit lengths, a JSON message and bytes.
 import type { Ending, StartOptions } from '../runtime/host.ts';
+import type { Job } from './execution.ts';
 
 export const FRAME_PREFIX_BYTES = 8;
 
 /** The name of the user's script in stack traces. */
 export const PROGRAM_FILENAME = '/solution/main.js';
 
-/** Sent with the program's standard input as its payload. */
+/** The one folder in which a program can have files. */
+export const SCRATCH_FOLDER = '/tmp';
+
+/** Streams 1 and 2 are the standard ones. The files that a job hands back follow, in the order that it names them. */
+export const FIRST_FILE_STREAM = 3;
+
+/** Its payload is the contents of its files, and then the program's standard input. */
 export interface RunnerJob {
   code: string;
   memoryMb: number;
   options: StartOptions;
+  /** Sizes by path. */
+  files: Record<string, number>;
+  collect: string[] | undefined;
+}
+
+/** Answers `wants-input`, with the input as its payload. */
+export interface InputReply {
+  ended: boolean;
 }
 
 export type RunnerMessage =
   /** A fresh isolate is waiting. */
   | { type: 'ready' }
-  | { type: 'output'; stream: 1 | 2 }
+  | { type: 'output'; stream: number }
+  /** In a dialogue. The runner does nothing more until it has an `InputReply`. */
+  | { type: 'wants-input'; waitMs?: number | undefined }
   | { type: 'ended'; cpuMs: number; ending: Ending | 'out-of-memory' };
 
-export function encodeFrame(message: RunnerJob | RunnerMessage, payloadBytes = 0): Buffer {
+export function encodeFrame(message: RunnerJob | InputReply | RunnerMessage, payloadBytes = 0): Buffer {
   const json = JSON.stringify(message);
   const head = Buffer.allocUnsafe(FRAME_PREFIX_BYTES + Buffer.byteLength(json));
   head.writeUInt32LE(head.length - FRAME_PREFIX_BYTES, 0);
   head.writeUInt32LE(payloadBytes, 4);
   head.write(json, FRAME_PREFIX_BYTES);
   return head;
+}
+
+export function encodeJob({ code, options, limits, input, files = {}, collect }: Job): Buffer[] {
+  const payload = [...Object.values(files), input].filter(({ length }) => length > 0);
+  const payloadBytes = payload.reduce((sum, { length }) => sum + length, 0);
+  const sizes = Object.fromEntries(Object.entries(files).map(([path, { length }]) => [path, length]));
+  const job = { code, options, memoryMb: limits.memoryMb, files: sizes, collect };
+  return [encodeFrame(job, payloadBytes), ...payload];
+}
+
+/** Undefined stands for the end of the input. */
+export function encodeInput(bytes: Buffer | undefined): Buffer {
+  return bytes
+    ? Buffer.concat([encodeFrame({ ended: false }, bytes.length), bytes])
+    : encodeFrame({ ended: true });
 }

@@ -5,7 +5,7 @@ import { type Breach, type Execution, type Job, SandboxError } from './execution
 import { createFrameReader } from './frame-reader.ts';
 import type { Launched } from './launch.ts';
 import type { Meter } from './meter.ts';
-import { encodeFrame, type RunnerMessage } from './protocol.ts';
+import { encodeInput, encodeJob, type RunnerMessage } from './protocol.ts';
 import { WatchedRun } from './watched-run.ts';
 
 const POLL_INTERVAL_MS = 10;
@@ -73,10 +73,8 @@ export class Supervisor {
       return Promise.reject(new SandboxError('The runner died while it was idle.'));
     }
     const watched = new WatchedRun(job, meter, atStart);
-    const { code, options, input, limits } = job;
     this.#state = 'running';
-    this.#child.stdin?.write(encodeFrame({ code, options, memoryMb: limits.memoryMb }, input.length));
-    if (input.length > 0) this.#child.stdin?.write(input);
+    for (const piece of encodeJob(job)) this.#child.stdin?.write(piece);
     this.#timer = setInterval(() => this.#stopFor(watched.poll()), POLL_INTERVAL_MS);
     return new Promise((resolve, reject) => {
       this.#run = { watched, resolve, reject };
@@ -112,6 +110,10 @@ export class Supervisor {
       if (message.type === 'ready') this.#becomeReady();
     } else if (message.type === 'output') {
       this.#stopFor(watched.addOutput(message.stream, payload));
+    } else if (message.type === 'wants-input') {
+      void watched.job.channel?.receive(message.waitMs).then((bytes) => {
+        if (this.#run?.watched === watched) this.#child.stdin?.write(encodeInput(bytes));
+      });
     } else if (message.type === 'ended') {
       const { ending, cpuMs } = message;
       this.#finish(

@@ -1,70 +1,38 @@
 import type { Ending } from '../runtime/host.ts';
-import { cutAtCharacter } from '../text.ts';
-import { type Breach, type Execution, type Job, wallLimitMs } from './execution.ts';
+import { CapturedOutput } from './capture.ts';
+import { type Breach, cpuCutOffMs, type Execution, type Job, wallLimitMs } from './execution.ts';
 import type { Meter, Usage } from './meter.ts';
-
-export const MAX_STDERR_BYTES = 64 * 1024;
-
-/** A program may run this far past its limit, so that one which only just misses can be told from a slow one. */
-function cpuCutOffMs(timeMs: number): number {
-  return timeMs * 1.2 + 50;
-}
-
-class Capture {
-  readonly #chunks: Buffer[] = [];
-  readonly #maxBytes: number;
-  #size = 0;
-
-  constructor(maxBytes: number) {
-    this.#maxBytes = maxBytes;
-  }
-
-  get overflowed(): boolean {
-    return this.#size > this.#maxBytes;
-  }
-
-  add(chunk: Buffer): void {
-    if (this.overflowed) return;
-    this.#chunks.push(chunk);
-    this.#size += chunk.length;
-  }
-
-  bytes(): Buffer {
-    return cutAtCharacter(Buffer.concat(this.#chunks), this.#maxBytes);
-  }
-}
 
 /** The account of one run: what it has used and printed so far, held against its limits. */
 export class WatchedRun {
-  readonly #job: Job;
+  readonly job: Job;
   readonly #meter: Meter;
   readonly #atStart: Usage;
   readonly #startedAt = performance.now();
-  readonly #stdout: Capture;
-  readonly #stderr = new Capture(MAX_STDERR_BYTES);
+  readonly #output: CapturedOutput;
   #latest: Usage;
   #wasOverdue = false;
 
   constructor(job: Job, meter: Meter, atStart: Usage) {
-    this.#job = job;
+    this.job = job;
     this.#meter = meter;
     this.#atStart = atStart;
     this.#latest = atStart;
-    this.#stdout = new Capture(job.limits.outputBytes);
+    this.#output = new CapturedOutput(job);
   }
 
-  addOutput(stream: 1 | 2, chunk: Buffer): Breach | undefined {
-    (stream === 1 ? this.#stdout : this.#stderr).add(chunk);
-    return this.#stdout.overflowed ? 'output' : undefined;
+  addOutput(stream: number, chunk: Buffer): Breach | undefined {
+    return this.#output.add(stream, chunk);
   }
 
   /** Looks at the running program, and names the limit for which it must be stopped, if any. */
   poll(): Breach | undefined {
     this.#measure();
-    const { limits } = this.#job;
+    const { limits, channel } = this.job;
     if (this.#used('cpuMs') > cpuCutOffMs(limits.timeMs)) return this.#memoryBreach() ?? 'cpu-time';
     // It takes two polls: after a stall of this process, the program's end may be waiting unread.
-    const overdue = performance.now() - this.#startedAt - this.#used('waitingMs') > wallLimitMs(limits);
+    const excusedMs = this.#used('waitingMs') + (channel?.excusedMs() ?? 0);
+    const overdue = performance.now() - this.#startedAt - excusedMs > wallLimitMs(limits);
     if (overdue && this.#wasOverdue) return 'wall-time';
     this.#wasOverdue = overdue;
     return this.#memoryBreach();
@@ -82,7 +50,7 @@ export class WatchedRun {
     const breach =
       this.#memoryBreach() ??
       (wasRefusedMemory && ending.error?.name === 'RangeError' ? 'memory' : undefined) ??
-      (cpuMs > this.#job.limits.timeMs ? 'cpu-time' : undefined);
+      (cpuMs > this.job.limits.timeMs ? 'cpu-time' : undefined);
     return { ...this.#result(cpuMs), ending, ...(breach && { breach }) };
   }
 
@@ -96,19 +64,18 @@ export class WatchedRun {
 
   /** The runner's own memory and its copy of the input are not the program's. */
   #memoryKb(): number {
-    const notTheProgramsKb = this.#atStart.residentKb + this.#job.input.length / 1024;
+    const notTheProgramsKb = this.#atStart.residentKb + this.job.input.length / 1024;
     return Math.max(0, Math.round(this.#latest.peakKb - notTheProgramsKb));
   }
 
   #memoryBreach(): Breach | undefined {
-    if (this.#memoryKb() <= this.#job.limits.memoryMb * 1024) return undefined;
+    if (this.#memoryKb() <= this.job.limits.memoryMb * 1024) return undefined;
     return this.#used('stackKb') > this.#memoryKb() / 2 ? 'stack' : 'memory';
   }
 
   #result(cpuMs: number): Execution {
     return {
-      stdout: this.#stdout.bytes(),
-      stderr: this.#stderr.bytes(),
+      ...this.#output.result(),
       timeMs: Math.round(cpuMs),
       memoryKb: this.#memoryKb(),
     };

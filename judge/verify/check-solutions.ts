@@ -1,20 +1,30 @@
-import { assess } from '../judge.ts';
 import type { PackagePrograms, ToolOptions } from '../packages/package-programs.ts';
 import type { GeneratorCall, Problem } from '../packages/problem.ts';
+import { runTest } from '../run-test.ts';
 import { excerpt } from '../text.ts';
 import { type Check, counted, type JudgedSolution } from './report.ts';
 
 const HEADROOM = 2;
 const SMALL_SIZES = [1n, 1n, 2n, 2n, 3n, 3n, 4n, 5n, 6n, 8n, 12n, 20n, 50n];
 
+function findVerdictFault({ path, expected, partial, judgement }: JudgedSolution): string | undefined {
+  const { verdict, message, tests, score, maxScore, groups } = judgement;
+  if (partial && verdict !== 'JE') {
+    if (score > 0 && score < maxScore) return undefined;
+    return `${path} should get some of the ${maxScore} points but not all, and got ${score}`;
+  }
+  const failures = tests.filter((test) => test.verdict !== 'AC');
+  // With subtasks, the failure that a solution is filed under need not be its first.
+  const failsSoLater =
+    groups.length > 0 && verdict !== 'JE' && failures.some((test) => expected.includes(test.verdict));
+  if (expected.includes(verdict) || failsSoLater) return undefined;
+  const failed = failures.find((test) => test.verdict === verdict);
+  const where = failed ? ` on ${failed.name}. ${message}` : '';
+  return `${path} should get ${expected.join(' or ')}, but got ${verdict}${where}`;
+}
+
 export function checkVerdicts(name: 'accepted' | 'rejected', solutions: JudgedSolution[]): Check {
-  const faults = solutions
-    .filter(({ expected, judgement }) => !expected.includes(judgement.verdict))
-    .map(({ path, expected, judgement: { verdict, message, tests } }) => {
-      const failed = tests.find((test) => test.verdict !== 'AC');
-      const where = failed ? ` on ${failed.name}. ${message}` : '';
-      return `${path} should get ${expected.join(' or ')}, but got ${verdict}${where}`;
-    });
+  const faults = solutions.flatMap((solution) => findVerdictFault(solution) ?? []);
   return { name, summary: `${counted(solutions.length, 'solution')} judged as declared`, faults };
 }
 
@@ -34,23 +44,20 @@ export function checkHeadroom({ limits }: Problem, accepted: JudgedSolution[]): 
 }
 
 async function findDisagreement(programs: PackagePrograms, call: GeneratorCall, options: ToolOptions) {
-  const { problem, executor } = programs;
+  const { problem } = programs;
   const input = await programs.generate(call, options);
   const described = `${call.generator.name} at size ${call.size} gave ${JSON.stringify(excerpt(input, 200))}`;
   const fault = await programs.findInputFault(input, options);
   if (fault) return `${described}, which is not valid. ${fault}`;
-  const answer = await programs.answer(input, options);
-  const others = problem.solutions.filter(
-    ({ expected, path }) => expected.includes('AC') && path !== problem.reference,
-  );
-  for (const { path } of others) {
-    const run = await executor.run(await programs.compile(path), {
-      limits: problem.limits,
-      ...options,
-      input,
-    });
-    const { verdict, message } = assess(problem, run, answer);
-    if (verdict !== 'AC') return `${described}, where ${path} and the reference disagree. ${message}`;
+  const answer = problem.interactor ? Buffer.alloc(0) : await programs.answer(input, options);
+  const test = { input, answer, comparison: problem.comparison };
+  // Only a checker or an interactor can find fault with the reference's own answer.
+  const exempt = problem.checker || problem.interactor ? undefined : problem.reference;
+  for (const { path, expected } of problem.solutions) {
+    if (!expected.includes('AC') || path === exempt) continue;
+    const { verdict, message } = await runTest(programs, await programs.compile(path), test, options);
+    if (verdict === 'AC') continue;
+    return `${described}, where ${path} ${exempt ? 'and the reference disagree' : `gets ${verdict}`}. ${message}`;
   }
   return undefined;
 }

@@ -32,8 +32,12 @@ export async function checkInputs(
   const { tests, invalidInputs, validators, files } = problem;
   if (validators.length === 0) return { name: 'inputs', summary: 'there is no input validator', faults: [] };
   const faults: string[] = [];
-  for (const { name } of tests) {
-    const fault = await programs.findInputFault(await readBytes(files, inputPath(name)), options);
+  for (const { name, validatorArgs } of tests) {
+    const fault = await programs.findInputFault(
+      await readBytes(files, inputPath(name)),
+      options,
+      validatorArgs,
+    );
     if (fault) faults.push(`${name} is not valid. ${fault}`);
   }
   for (const input of invalidInputs) {

@@ -1,6 +1,7 @@
 import { readBytes, readText } from '../../judge/packages/package-files.ts';
 import { answerPath, inputPath, type Problem } from '../../judge/packages/problem.ts';
 import { excerpt } from '../../judge/text.ts';
+import { parseInteraction, type Turn } from '../../judge/transcript.ts';
 import { renderMarkdown } from '../markdown.ts';
 import type { ProblemDetail } from './schemas.ts';
 
@@ -24,9 +25,21 @@ export function layOutStatement(markdown: string, sampleCount: number): Content[
   return blocks;
 }
 
-async function render({ files, tests, statement }: Problem): Promise<Content> {
+/** The two sides of a dialogue, each with blank lines where the other speaks. */
+function sideBySide(turns: Turn[]): Content['samples'][number] {
+  const side = (speaker: Turn['from']) =>
+    turns.map(({ from, text }) => (from === speaker ? text : text.replace(/[^\n]/g, ''))).join('');
+  return { input: side('judge'), output: side('program') };
+}
+
+function readSamples({ files, tests, interactor, interactions }: Problem): Promise<Content['samples']> {
+  if (interactor) {
+    return Promise.all(
+      interactions.map(async (path) => sideBySide(parseInteraction(await readText(files, path)))),
+    );
+  }
   const show = async (path: string) => excerpt(await readBytes(files, path), MAX_SAMPLE_BYTES);
-  const samples = await Promise.all(
+  return Promise.all(
     tests
       .filter(({ sample }) => sample)
       .map(async ({ name }) => ({
@@ -34,7 +47,12 @@ async function render({ files, tests, statement }: Problem): Promise<Content> {
         output: await show(answerPath(name)),
       })),
   );
-  const markdown = statement ? await readText(files, statement) : '';
+}
+
+async function render(problem: Problem): Promise<Content> {
+  const { files, statement } = problem;
+  const samples = await readSamples(problem);
+  const markdown = statement?.endsWith('.md') ? await readText(files, statement) : '';
   return { samples, statement: layOutStatement(markdown, samples.length) };
 }
 

@@ -25,7 +25,7 @@ export interface WorkerOptions {
 }
 
 function judgeError(message: string): Judgement {
-  return { verdict: 'JE', score: 0, message, tests: [] };
+  return { verdict: 'JE', score: 0, maxScore: 0, message, groups: [], tests: [] };
 }
 
 /** Takes jobs from the queue and sees each through to exactly one verdict. */

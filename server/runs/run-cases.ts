@@ -1,11 +1,13 @@
+import { sampleMessage } from '../../judge/check/assessment.ts';
 import type { Comparison } from '../../judge/check/comparison.ts';
-import type { Source } from '../../judge/compile/program.ts';
+import type { Program, Source } from '../../judge/compile/program.ts';
 import { InputError } from '../../judge/input-error.ts';
-import { assess, compileRequestFor } from '../../judge/judge.ts';
-import { readBytes } from '../../judge/packages/package-files.ts';
+import { compileRequestFor } from '../../judge/judge.ts';
 import type { PackagePrograms, ToolOptions } from '../../judge/packages/package-programs.ts';
-import { answerPath, inputPath, type Problem } from '../../judge/packages/problem.ts';
-import { compileErrorResult, JUDGE_FAILED } from '../../judge/run-result.ts';
+import type { Problem } from '../../judge/packages/problem.ts';
+import { readTestData } from '../../judge/packages/read-tests.ts';
+import { compileErrorResult } from '../../judge/run-result.ts';
+import { runTest } from '../../judge/run-test.ts';
 import { PRIORITY } from '../../judge/slots.ts';
 import { excerpt } from '../../judge/text.ts';
 import type { RunCase, RunReply } from './schemas.ts';
@@ -28,16 +30,9 @@ export interface RunPlan {
   signal: AbortSignal;
 }
 
-function prepareSamples({ tests, files }: Problem): Promise<PreparedCase[]> {
-  const samples = tests
-    .filter(({ sample }) => sample)
-    .map(async ({ name, comparison }) => ({
-      sample: true,
-      input: await readBytes(files, inputPath(name)),
-      answer: await readBytes(files, answerPath(name)),
-      comparison,
-    }));
-  return Promise.all(samples);
+function prepareSamples(problem: Problem): Promise<PreparedCase[]> {
+  const samples = problem.tests.filter(({ sample }) => sample);
+  return Promise.all(samples.map(async (test) => ({ sample: true, ...(await readTestData(problem, test)) })));
 }
 
 async function prepareCustom(
@@ -48,13 +43,38 @@ async function prepareCustom(
 ): Promise<PreparedCase> {
   try {
     const { input, fault } = await programs.acceptTypedInput(text, options);
-    const answer = useReference && !fault ? await programs.answer(input, options) : undefined;
-    return { sample: false, input, answer, inputFault: fault };
+    if (fault) return { sample: false, input, inputFault: fault };
+    if (programs.problem.interactor) return { sample: false, input, answer: Buffer.alloc(0) };
+    return { sample: false, input, answer: useReference ? await programs.answer(input, options) : undefined };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The cause would quote the problem's own programs.
     return { sample: false, input: Buffer.from(text), inputFault: "The problem's own programs fail on it" };
   }
+}
+
+async function runCase(
+  programs: PackagePrograms,
+  program: Program,
+  { input, answer, comparison = programs.problem.comparison, ...rest }: PreparedCase,
+  { limits, ...scheduling }: Required<ToolOptions>,
+): Promise<RunCase> {
+  const options = { ...scheduling, eagerOutput: true };
+  const tried = answer && (await runTest(programs, program, { input, answer, comparison }, options));
+  const run = tried?.run ?? (await programs.executor.run(program, { ...options, limits, input }));
+  const outcome = tried ?? run;
+  return {
+    ...rest,
+    verdict: outcome.verdict,
+    message: sampleMessage(outcome),
+    location: outcome.location,
+    stdout: excerpt(run.stdout, MAX_SHOWN_BYTES),
+    stderr: excerpt(run.stderr, MAX_SHOWN_BYTES),
+    expected: programs.problem.interactor ? undefined : answer && excerpt(answer, MAX_SHOWN_BYTES),
+    transcript: tried?.transcript,
+    timeMs: run.timeMs,
+    memoryKb: run.memoryKb,
+  };
 }
 
 /** Tries a source on the samples and on the user's own inputs. Nothing is stored. */
@@ -67,20 +87,12 @@ export async function runCases(programs: PackagePrograms, source: Source, plan: 
   for (const text of plan.inputs)
     prepared.push(await prepareCustom(programs, text, plan.useReference, options));
   const cases: RunCase[] = [];
-  for (const { input, answer, comparison, ...rest } of prepared) {
-    const run = await executor.run(compiled.program, { ...options, input, eagerOutput: true });
-    const { verdict, message, location } = answer ? assess(problem, run, answer, comparison) : run;
-    cases.push({
-      ...rest,
-      verdict,
-      message: verdict === 'JE' ? JUDGE_FAILED : message,
-      location,
-      stdout: excerpt(run.stdout, MAX_SHOWN_BYTES),
-      stderr: excerpt(run.stderr, MAX_SHOWN_BYTES),
-      expected: answer && excerpt(answer, MAX_SHOWN_BYTES),
-      timeMs: run.timeMs,
-      memoryKb: run.memoryKb,
-    });
+  try {
+    for (const each of prepared) cases.push(await runCase(programs, compiled.program, each, options));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The cause would quote the problem's own programs.
+    throw new InputError("The problem's checker or interactor cannot be run");
   }
   return { compileError: null, cases };
 }

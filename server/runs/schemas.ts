@@ -21,6 +21,8 @@ const runCase = z.object({
   expected: z.string().optional(),
   /** Why a custom input breaks the problem's rules. It is run all the same. */
   inputFault: z.string().optional(),
+  /** For an interactive problem, in place of `expected`. */
+  transcript: z.array(z.object({ from: z.enum(['judge', 'program']), text: z.string() })).optional(),
   timeMs: z.number(),
   memoryKb: z.number(),
 });

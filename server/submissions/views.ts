@@ -1,3 +1,4 @@
+import { sampleMessage } from '../../judge/check/assessment.ts';
 import type { TestResult } from '../../judge/judge.ts';
 import { JUDGE_FAILED } from '../../judge/run-result.ts';
 import type { Verdict } from '../../judge/verdict.ts';
@@ -21,11 +22,10 @@ export function summariseSubmission({ live }: Services, submission: StoredSubmis
 /** A hidden test's name, and any message that could quote it, are for the problem's staff only. */
 function viewTest(test: TestResult, index: number, isStaff: boolean): TestResultView {
   if (isStaff) return test;
-  const mayQuote = test.sample && test.verdict !== 'JE';
   return {
     ...test,
     name: `${test.sample ? 'Sample' : 'Test'} ${index + 1}`,
-    message: mayQuote ? test.message : test.summary,
+    message: test.sample ? sampleMessage(test) : test.summary,
   };
 }
 

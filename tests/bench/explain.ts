@@ -1,6 +1,7 @@
+import { compareOutput } from '../../judge/check/assess.ts';
 import { Executor } from '../../judge/executor.ts';
 import { explain } from '../../judge/explain/explain.ts';
-import { assess, judgeProgram } from '../../judge/judge.ts';
+import { judgeProgram } from '../../judge/judge.ts';
 import { withGeneratedTests } from '../../judge/packages/generated-tests.ts';
 import { openProblem, shippedSlugs } from '../../judge/packages/open-problem.ts';
 import { PackagePrograms } from '../../judge/packages/package-programs.ts';
@@ -12,7 +13,9 @@ async function isTrue(programs: PackagePrograms, path: string, text: string): Pr
   const input = Buffer.from(text);
   if (await programs.findInputFault(input)) return false;
   const run = await executor.run(await programs.compile(path), { input, limits: problem.limits });
-  return assess(problem, run, await programs.answer(input)).verdict === 'WA';
+  return (
+    run.verdict === 'OK' && compareOutput(problem, run.stdout, await programs.answer(input)) !== undefined
+  );
 }
 
 async function explainShipped(programs: PackagePrograms, path: string) {

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import type { Caller } from '../support/caller.ts';
+import { GUESS, GUESS_PACKAGE, SPLIT, SPLIT_PACKAGE } from '../support/modes.ts';
 import { DOUBLE, FULL_PACKAGE, READ_NUMBER } from '../support/packages.ts';
 import { siteForFile } from '../support/site.ts';
 
@@ -24,6 +25,41 @@ test('Run checks the samples, and custom inputs against the reference, with debu
     { sample: false, verdict: 'WA', expected: '120\n', stdout: '0\n' },
   ]);
   expect((await ada.get('/submissions')).body.items).toEqual([]);
+});
+
+test('Run goes through the checker, whose message for staff stays with them even on a sample', async () => {
+  await site.addProblem('split', SPLIT_PACKAGE);
+  const user = await site.signedIn();
+  const runSplit = (source) => user.post('/runs', { problem: 'split', language: 'javascript', source });
+  expect((await runSplit(SPLIT)).body.cases).toMatchObject([{ verdict: 'AC' }]);
+  const replies = [
+    (await runSplit('console.log(1, 1)')).body,
+    await user.judge('split', 'console.log(1, 1)'),
+  ];
+  for (const reply of replies) {
+    expect(JSON.stringify(reply)).toContain('Add them up again');
+    expect(JSON.stringify(reply)).not.toContain('secret sum');
+  }
+});
+
+test("an interactive problem shows dialogues, and never a sample's input", async () => {
+  await site.addProblem('guess', GUESS_PACKAGE);
+  const user = await site.signedIn();
+  expect((await user.get('/problems/guess')).body.samples).toEqual([
+    { input: '1000\n\nlower\n\ncorrect\n', output: '\n500\n\n250\n\n' },
+  ]);
+  const { body } = await user.post('/runs', {
+    problem: 'guess',
+    language: 'javascript',
+    source: GUESS,
+    inputs: ['500'],
+  });
+  expect(body.cases.map(({ verdict }) => verdict)).toEqual(['AC', 'AC']);
+  expect(body.cases[1].transcript).toEqual([
+    { from: 'judge', text: '1000\n' },
+    { from: 'program', text: '500\n' },
+    { from: 'judge', text: 'correct\n' },
+  ]);
 });
 
 test('an invalid input is run, with the reason and no expected output', async () => {

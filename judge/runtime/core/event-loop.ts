@@ -1,4 +1,5 @@
 // Node's event loop. The runner calls `step` over and over, and promise jobs run each time that it returns.
+import { host } from './bridge.ts';
 import { whenSettled } from './intrinsics.ts';
 import { flushOutput } from './output.ts';
 import { emitProcessEvent, exitCodeAtEnd, finishProcess, hasProcessListener } from './process.ts';
@@ -17,6 +18,7 @@ export interface TimerPhases {
 
 const ticks = new Queue<Task>();
 const inputOutputTasks = new Queue<Task>();
+const readers = new Queue<Task>();
 const idleTasks = new Queue<Task>();
 const settled = Promise.resolve();
 let timers: TimerPhases | undefined;
@@ -44,6 +46,11 @@ export function queueInputOutput(task: Task): void {
   inputOutputTasks.add(task);
 }
 
+/** Runs a task once input has come. Other tasks go on meanwhile, since the input may depend on what they print. */
+export function queueWhenReadable(task: Task): void {
+  readers.add(task);
+}
+
 /** Runs a task once nothing else is left to do. */
 export function queueWhenIdle(task: Task): void {
   idleTasks.add(task);
@@ -66,7 +73,14 @@ export function runTicks(): void {
 }
 
 function hasWork(): boolean {
-  return inputOutputTasks.size > 0 || (timers?.keepsLoopAlive() ?? false);
+  return inputOutputTasks.size > 0 || readers.size > 0 || (timers?.keepsLoopAlive() ?? false);
+}
+
+/** Waits for input until a timer is due. With no timers, the reader can do the waiting. */
+function isReadable(): boolean {
+  if (!timers?.keepsLoopAlive()) return true;
+  flushOutput();
+  return host.awaitInput(Math.ceil(timers.idleMs()));
 }
 
 /** Yields every task in Node's order, and between them the milliseconds to sleep. */
@@ -78,7 +92,12 @@ function* schedule(): Generator<Task | number, void> {
       isFirstTurn = false;
       while (inputOutputTasks.size > 0) yield inputOutputTasks.take() as Task;
       if (timers) yield* timers.immediates();
-      if (timers && inputOutputTasks.size === 0) yield timers.idleMs();
+      if (inputOutputTasks.size > 0) continue;
+      if (readers.size === 0) {
+        if (timers) yield timers.idleMs();
+      } else if (isReadable()) {
+        yield readers.take() as Task;
+      }
     }
     if (idleTasks.size > 0) yield idleTasks.take() as Task;
     else if (hasProcessListener('beforeExit')) yield () => emitProcessEvent('beforeExit', exitCodeAtEnd());

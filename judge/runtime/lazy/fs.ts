@@ -25,8 +25,19 @@ type Offset = number | Span | null | undefined;
 const PATH_OPERATIONS = ['readdir', 'mkdir', 'rm', 'rmdir', 'unlink', 'rename', 'copyFile', 'realpath'];
 const UNSUPPORTED = ['watch', 'watchFile', 'cp', 'cpSync', 'opendir', 'opendirSync', 'readv', 'readvSync'];
 
+/** Only a package's checker or interactor has files, and it reads and writes them whole. */
+function mayBeJobFile(file: unknown): file is string {
+  return typeof file === 'string' && findDevice(file) === undefined;
+}
+
 export function readFileSync(file: unknown, options?: FileOptions): string | Uint8Array {
   const encoding = encodingOf(options);
+  const content = mayBeJobFile(file) && host.readFile(file);
+  if (content) {
+    if (isUtf8(encoding)) return host.decode(content, 'utf8');
+    const buffer = loadBuffer().toBuffer(new Uint8Array(content));
+    return encoding ? buffer.toString(encoding) : buffer;
+  }
   if (!hasInput(file)) return encoding ? '' : loadBuffer().Buffer.alloc(0);
   if (isUtf8(encoding)) return readInputFile(file, readAllText);
   const bytes = readInputFile(file, readAllBytes);
@@ -73,8 +84,18 @@ function writevSync(fd: unknown, buffers: unknown[]): number {
   return buffers.reduce<number>((total, buffer) => total + writeSync(fd, buffer), 0);
 }
 
+function writeWhole(file: unknown, data: unknown, options: FileOptions, append: boolean): void {
+  const encoding = encodingOf(options);
+  if (!mayBeJobFile(file)) {
+    writeData(toOutput(file), data, encoding);
+    return;
+  }
+  const bytes = typeof data === 'string' ? loadBuffer().Buffer.from(data, encoding) : toBytes(data);
+  if (!host.writeFile(file, new Uint8Array(bytes).buffer, append)) throw noSuchFile(file, 'open');
+}
+
 export function writeFileSync(file: unknown, data: unknown, options?: FileOptions): void {
-  writeData(toOutput(file), data, encodingOf(options));
+  writeWhole(file, data, options, typeof options === 'object' && options?.flag === 'a');
 }
 
 export function openSync(path: unknown): number {
@@ -129,7 +150,7 @@ export const operations: Record<string, Operation> = {
   write: writeSync,
   writev: writevSync,
   writeFile: writeFileSync,
-  appendFile: writeFileSync,
+  appendFile: (file: unknown, data: unknown, options?: FileOptions) => writeWhole(file, data, options, true),
   open: openSync,
   close: accessSync,
   fsync: accessSync,
@@ -148,7 +169,7 @@ for (const name of PATH_OPERATIONS) {
 const fs: Record<string, unknown> = {
   __proto__: null,
   constants: { F_OK: 0, X_OK: 1, W_OK: 2, R_OK: 4, O_RDONLY: 0, O_WRONLY: 1, O_RDWR: 2 },
-  existsSync: (path: unknown) => findDevice(path) !== undefined,
+  existsSync: (path: unknown) => findDevice(path) !== undefined || host.readFile(String(path)) !== undefined,
   createReadStream: (path: unknown, options?: never) =>
     loadLazy('fs-streams').createReadStream(path, options),
   createWriteStream: (path: unknown, options?: never) =>

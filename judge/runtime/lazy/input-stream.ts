@@ -1,6 +1,7 @@
 // `process.stdin`. A full Readable takes milliseconds to load, so this is the part of one that programs use.
-import { nextTick, queueInputOutput } from '../core/event-loop.ts';
+import { nextTick, queueInputOutput, queueWhenReadable } from '../core/event-loop.ts';
 import { INPUT_PIECE_SIZE, readBytes, readText } from '../core/input.ts';
+import { running } from '../core/program.ts';
 import { loadBuffer, loadLazy, loadScript } from '../core/scripts.ts';
 import { EventEmitter } from '../modules/events.ts';
 
@@ -190,7 +191,9 @@ export class InputStream extends EventEmitter {
     if (this.#isScheduled || !this.readable) return;
     this.#isScheduled = true;
     const wasFlowing = this.readableFlowing;
-    queueInputOutput(() => {
+    const hasLeftovers = this.readableFlowing && this.#buffered !== undefined;
+    const mayWait = running.options.interactive && this.#hasInput && !hasLeftovers;
+    (mayWait ? queueWhenReadable : queueInputOutput)(() => {
       this.#isScheduled = false;
       const wasCalledOff = wasFlowing && !this.readableFlowing && this.listenerCount('readable') === 0;
       if (this.readable && !wasCalledOff) this.#advance();
@@ -216,8 +219,9 @@ export class InputStream extends EventEmitter {
     } else if (this.#buffered === undefined) {
       this.#finish();
     } else {
+      const chunk = this.#take(this.readableLength);
       this.#schedule();
-      this.emit('data', this.#take(this.readableLength));
+      this.emit('data', chunk);
     }
   }
 

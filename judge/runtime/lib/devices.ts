@@ -1,4 +1,4 @@
-// The only files that exist: the three standard streams and /dev/null.
+// The files that every program has: the three standard streams and /dev/null.
 import { errorOutput, type Output, standardOutput } from '../core/output.ts';
 import { withCode } from './errors.ts';
 
@@ -68,7 +68,7 @@ export function toOutput(file: unknown): Output | undefined {
   return device === 1 ? standardOutput : errorOutput;
 }
 
-export type FileOptions = string | { encoding?: string | null } | null | undefined;
+export type FileOptions = string | { encoding?: string | null; flag?: string } | null | undefined;
 
 export function encodingOf(options: FileOptions): string | undefined {
   const encoding = typeof options === 'string' ? options : options?.encoding;

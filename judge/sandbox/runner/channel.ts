@@ -1,6 +1,12 @@
 // The runner's end of the pipe to its supervisor. All of it blocks: a runner does one thing at a time.
 import { readSync, writeSync } from 'node:fs';
-import { encodeFrame, FRAME_PREFIX_BYTES, type RunnerJob, type RunnerMessage } from '../protocol.ts';
+import {
+  encodeFrame,
+  FRAME_PREFIX_BYTES,
+  type InputReply,
+  type RunnerJob,
+  type RunnerMessage,
+} from '../protocol.ts';
 
 const MAX_PAYLOAD_BYTES = 256 * 1024;
 const MAX_QUEUED_BYTES = 32 * 1024;
@@ -18,10 +24,16 @@ function readExactly(size: number): Buffer<ArrayBuffer> {
   return bytes;
 }
 
-export function receiveJob(): { job: RunnerJob; input: Buffer<ArrayBuffer> } {
+export function receive<Message extends RunnerJob | InputReply>(): [Message, Buffer<ArrayBuffer>] {
   const prefix = readExactly(FRAME_PREFIX_BYTES);
-  const job = JSON.parse(readExactly(prefix.readUInt32LE(0)).toString());
-  return { job, input: readExactly(prefix.readUInt32LE(4)) };
+  const message = JSON.parse(readExactly(prefix.readUInt32LE(0)).toString());
+  return [message, readExactly(prefix.readUInt32LE(4))];
+}
+
+export function requestInput(waitMs?: number): Buffer | undefined {
+  send({ type: 'wants-input', waitMs });
+  const [{ ended }, bytes] = receive<InputReply>();
+  return ended ? undefined : bytes;
 }
 
 /** Sends a message together with any queued output, so that a small test costs one write. */
@@ -30,7 +42,9 @@ export function send(message: RunnerMessage): void {
   flush();
 }
 
-export function queueOutput(stream: 1 | 2, bytes: Uint8Array): void {
+export function queueOutput(stream: number, bytes: Uint8Array): void {
+  // An empty frame tells that an empty file exists.
+  if (bytes.length === 0 && stream > 2) outbox.push(encodeFrame({ type: 'output', stream }));
   for (let start = 0; start < bytes.length; start += MAX_PAYLOAD_BYTES) {
     const payload = bytes.subarray(start, start + MAX_PAYLOAD_BYTES);
     outbox.push(encodeFrame({ type: 'output', stream }, payload.length), payload);

@@ -2,7 +2,9 @@ import type IsolatedVM from 'isolated-vm';
 import type { Ending, Runtime, Usage } from '../../runtime/host.ts';
 import type { RunnerJob, RunnerMessage } from '../protocol.ts';
 import { ivm } from './addon.ts';
+import { requestInput } from './channel.ts';
 import { createHostCall, toUncaughtError } from './host-calls.ts';
+import { JobFiles } from './job-files.ts';
 import { compileProgram, compileRuntimeScript } from './scripts.ts';
 import { StandardInput } from './standard-input.ts';
 
@@ -33,6 +35,7 @@ export class FreshIsolate {
   readonly #context: IsolatedVM.Context;
   readonly #runtime: IsolatedVM.Reference<Runtime>;
   #input = new StandardInput(Buffer.alloc(0));
+  #files = new JobFiles({}, Buffer.alloc(0));
   #ending: Ending | undefined;
   #finalCpuMs: number | undefined;
   #startedAt = { cpuMs: 0, clockMs: 0 };
@@ -44,6 +47,7 @@ export class FreshIsolate {
     this.#context = this.#isolate.createContextSync();
     const hostCall = createHostCall({
       input: () => this.#input,
+      files: () => this.#files,
       elapsedMs: () => performance.now() - this.#startedAt.clockMs,
       usage: () => this.#usage(),
       loadScript: (name) => this.#loadScript(name),
@@ -54,8 +58,10 @@ export class FreshIsolate {
     this.#runtime = this.#boot(new ivm.Callback(hostCall));
   }
 
-  run({ code, options }: RunnerJob, input: Buffer): Extract<RunnerMessage, { type: 'ended' }> {
-    this.#input = new StandardInput(input);
+  run(job: RunnerJob, payload: Buffer): Extract<RunnerMessage, { type: 'ended' }> {
+    const { code, options } = job;
+    this.#files = new JobFiles(job, payload);
+    this.#input = new StandardInput(this.#files.input, options.interactive ? requestInput : undefined);
     const start = this.#runtime.getSync('start', { reference: true });
     const step = this.#runtime.getSync('step', { reference: true });
     const program = this.#evaluate(compileProgram(this.#isolate, code)).derefInto({ release: true });
@@ -65,6 +71,7 @@ export class FreshIsolate {
       const waitMs = this.#enter(() => step.applySync());
       if (typeof waitMs === 'number' && waitMs > 0) Atomics.wait(sleeper, 0, 0, waitMs);
     }
+    this.#files.handBack();
     // Besides `exit`, only isolated-vm's memory limit disposes of the isolate.
     return {
       type: 'ended',

@@ -2,6 +2,7 @@
 import type { Ending, Host, HostCall, UncaughtError, Usage } from '../../runtime/host.ts';
 import { ivm } from './addon.ts';
 import { flush, queueOutput } from './channel.ts';
+import type { JobFiles } from './job-files.ts';
 import type { StandardInput } from './standard-input.ts';
 
 const MAX_ERROR_CHARACTERS = 8192;
@@ -14,6 +15,7 @@ const HASHES = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'];
 /** What the calls need from the run that they serve. */
 export interface Run {
   input(): StandardInput;
+  files(): JobFiles;
   elapsedMs(): number;
   usage(): Usage;
   loadScript(name: string): unknown;
@@ -66,6 +68,12 @@ export function createHostCall(run: Run): HostCall {
     readBytes: (most) => handOver(run.input().readBytes(toCount(most))),
     unread: (count) => run.input().unread(toCount(count)),
     inputSize: () => run.input().size,
+    awaitInput: (waitMs) => run.input().wait(toCount(waitMs)),
+    readFile(path) {
+      const content = run.files().read(toText(path));
+      return content && handOver(content);
+    },
+    writeFile: (path, data, append) => run.files().write(toText(path), toBuffer(data), append === true),
     write(stream, data, more) {
       if (stream === 1) {
         queueOutput(1, toBuffer(data));

@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { receiveJob, send } from './channel.ts';
+import type { RunnerJob } from '../protocol.ts';
+import { receive, send } from './channel.ts';
 import { FreshIsolate } from './fresh-isolate.ts';
 
 const USUAL_MEMORY_MB = 256;
@@ -13,7 +14,7 @@ function serveJobs(): never {
   let isolate = new FreshIsolate(USUAL_MEMORY_MB);
   for (;;) {
     send({ type: 'ready' });
-    const { job, input } = receiveJob();
+    const [job, input] = receive<RunnerJob>();
     if (job.memoryMb !== isolate.memoryMb) {
       isolate.dispose();
       isolate = new FreshIsolate(job.memoryMb);

@@ -23,13 +23,24 @@ export async function judgeCommand(
   using executor = await Executor.open({ concurrency: 1 });
   const problem = await withGeneratedTests(new PackagePrograms(executor, opened));
   const options = flags.json ? { all: flags.all } : { all: flags.all, onTest: printTest };
-  const { verdict, score, message, tests } = await judge(executor, problem, source, options);
+  const { verdict, score, maxScore, groups, message, tests } = await judge(
+    executor,
+    problem,
+    source,
+    options,
+  );
   setExitCode(verdict);
   if (flags.json) {
     const rows = tests.map(({ name, verdict, timeMs, memoryKb }) => ({ name, verdict, timeMs, memoryKb }));
-    printJson({ verdict, score, message, tests: rows });
+    printJson({ verdict, score, maxScore, groups, message, tests: rows });
     return;
   }
+  for (const group of groups) {
+    console.log(
+      printable(`${group.name}: ${group.score} of ${group.maxScore} (${group.verdict ?? 'skipped'})`),
+    );
+  }
+  if (groups.length > 0) console.log(`${score} of ${maxScore} points`);
   const passed = tests.filter((test) => test.verdict === 'AC').length;
   console.log(`${verdictName(verdict)}, ${passed} of ${problem.tests.length} tests passed`);
   if (message) console.log(printable(message));

@@ -30,7 +30,7 @@ function printReport(
   }
   for (const solution of inDetail ? solutions : []) {
     const { verdict, tests } = solution.judgement;
-    const where = verdict === 'AC' ? '' : ` on ${tests.at(-1)?.name}`;
+    const where = verdict === 'AC' ? '' : ` on ${tests.find((test) => test.verdict === verdict)?.name}`;
     const time = `${slowestMs(solution)} ms`.padStart(8);
     console.log(printable(`    ${verdict.padEnd(3)} ${time}  ${solution.path}${where}`));
   }

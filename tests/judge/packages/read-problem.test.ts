@@ -56,7 +56,22 @@ test('planned tests are numbered, and seeded by their names', async () => {
   expect(reference).toBe('submissions/accepted/reference.js');
 });
 
+test('a statement may be a PDF, but Markdown wins', async () => {
+  const pdf = { ...BARE_PACKAGE, 'statement/figure.pdf': '', 'statement/problem.en.pdf': '' };
+  expect((await problemWith(pdf)).statement).toBe('statement/problem.en.pdf');
+  expect((await problemWith({ ...pdf, 'statement/problem.de.md': '' })).statement).toBe(
+    'statement/problem.de.md',
+  );
+});
+
 test.each([
+  [{ 'problem.yaml': 'type: [scoring, multi-pass]' }, '"multi-pass" problems cannot be judged'],
+  [{ 'problem.yaml': 'type: submit-answer' }, '"submit-answer" problems cannot be judged'],
+  [{ 'problem.yaml': 'type: interactive' }, 'holds no interactor'],
+  [{ 'problem.yaml': 'validation: custom' }, 'output_validators holds no program'],
+  [{ 'output_validator/Check.java': '' }, 'Check.java: the output validator is in a language that cannot'],
+  [{ 'output_validator/a.ts': '', 'output_validator/b.ts': '' }, 'holds several sources'],
+  [{ 'powjudge.yaml': 'testlib: { checker: gone.cpp }' }, 'testlib.checker: gone.cpp is missing'],
   [{ 'data/secret/2.ans': undefined }, 'data/secret/2.in has no answer'],
   [{ 'data/secret/2.in': undefined }, 'data/secret/2.ans has no input'],
   [{ 'problem.yaml': 'name: [unclosed' }, 'problem.yaml is not valid YAML'],

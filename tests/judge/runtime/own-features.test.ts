@@ -2,7 +2,7 @@
 import { builtinModules } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { ENGINE, KIT } from '../../../judge/compile/program.ts';
-import { DEFAULT_LIMITS } from '../../../judge/executor.ts';
+import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
 import { sandboxForFile } from './harness.ts';
 
 const run = sandboxForFile();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { MAX_STDERR_BYTES } from '../../../judge/sandbox/capture.ts';
 import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
-import { MAX_STDERR_BYTES } from '../../../judge/sandbox/watched-run.ts';
 import { executorForFile } from '../../support/executor.ts';
 import { fileWith } from '../../support/folders.ts';
 import { RUNAWAYS } from './runaways.ts';

@@ -25,7 +25,7 @@ test('a runner that cannot start says why', async () => {
     createMeter: () => undefined,
   });
   const pool = new RunnerPool(launch, ONE_RUNNER);
-  await expect(pool.run({ limits }, { priority: 1 })).rejects.toThrow(/exit code 9.*no such addon/);
+  await expect(pool.run({ limits })).rejects.toThrow(/exit code 9.*no such addon/);
   pool.close();
 });
 
@@ -50,6 +50,16 @@ suiteNeeding('runner processes', process.platform !== 'linux' && 'these tests re
     expect((await executor.compileAndRun({ language: 'javascript', text: '1' }, { limits })).verdict).toBe(
       'OK',
     );
+  });
+
+  test("a package's programs get a runner of their own, started when it is first needed", async () => {
+    using executor = await Executor.open(ONE_RUNNER);
+    const source = { language: 'javascript', text: '1' } as const;
+    await executor.compileAndRun(source, { limits });
+    expect(runnersOf(process.pid)).toHaveLength(1);
+    await executor.compileAndRun({ ...source, siblings: { path: 'checker.js', files: {} } }, { limits });
+    expect(runnersOf(process.pid)).toHaveLength(2);
+    await expect(executor.compileAndRun(source, { limits, files: {} })).rejects.toThrow('given files');
   });
 
   test('closing leaves no process, even one that was still starting', async () => {
