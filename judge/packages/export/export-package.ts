@@ -8,7 +8,7 @@ import { packageFolderName } from '../import/names.ts';
 import { Notes } from '../import/notes.ts';
 import { writeMetadata } from '../import/write-metadata.ts';
 import { comparePaths, type PackageFiles, readBytes } from '../package-files.ts';
-import { answerPath, inputPath, type Problem } from '../problem.ts';
+import { inputPath, type Problem } from '../problem.ts';
 
 /** A fixed time, so that the same problem gives the same bytes. */
 const ENTRY_OPTIONS = { mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
@@ -40,9 +40,9 @@ function addFiles(zip: ZipFile, files: PackageFiles, folder: string): void {
  * fails the stream. The problem's generated tests must be among its files.
  */
 export function exportPackage(problem: Problem, slug: string): NodeJS.ReadableStream {
-  const testPaths = problem.tests.flatMap(({ name }) => [inputPath(name), answerPath(name)]);
-  const missing = testPaths.find((path) => !problem.files.has(path));
-  if (missing) throw new InputError(`${missing} has not been generated, so the problem cannot be exported`);
+  const missing = problem.plan.find(({ name }) => !problem.files.has(inputPath(name)));
+  if (missing)
+    throw new InputError(`${missing.name} has not been generated, so the problem cannot be exported`);
   const zip = new ZipFile();
   const output = zip.outputStream.pipe(new PassThrough());
   zip.on('error', (error) => output.destroy(error));

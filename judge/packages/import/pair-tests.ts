@@ -43,7 +43,7 @@ const SAMPLE_WORD = new RegExp(wordPattern(['samples?', 'examples?', 'dummy']), 
 const NEUTRAL_EXTENSIONS = /(\.(txt|dat))+$/i;
 /** Any other extension, unless it numbers the test as in `sum.in3` and `sum.in.3a`. */
 const OTHER_EXTENSION = /\.(?!(in|out|ou|ans)\d+$)[a-z][a-z\d+]{0,9}$/i;
-const NOT_A_TEST = /^(a\.out|(readme|license|notes?|statement|problem)(\.txt)?)$/i;
+const NOT_A_TEST = /^(a\.out|(readme|license|makefile|notes?|statement|problem)(\.txt)?)$/i;
 
 const tidy = (name: string) => name.replace(/([-_. ])[-_. ]+/g, '$1').replace(/^[-_. ]|[-_. ]$/g, '');
 
@@ -51,8 +51,8 @@ const tidy = (name: string) => name.replace(/([-_. ])[-_. ]+/g, '$1').replace(/^
 function splitMark(name: string): { mark?: string | undefined; stem: string } {
   const extension = ROLE_EXTENSION.exec(name);
   if (extension) return { mark: extension[1], stem: name.slice(0, extension.index) };
-  // USACO's older tests are I.1 and O.1.
-  const word = [...name.matchAll(ROLE_WORDS)].at(-1) ?? /^[io](?=\.\d+$)/i.exec(name);
+  // Older contests have I.1 with O.1, or sum.in1 with sum.ou1.
+  const word = [...name.matchAll(ROLE_WORDS)].at(-1) ?? /^[io](?=\.\d+$)|(?<=\.)ou(?=\d+$)/i.exec(name);
   if (!word) return { stem: name };
   return { mark: word[0], stem: tidy(name.slice(0, word.index) + name.slice(word.index + word[0].length)) };
 }
@@ -77,7 +77,7 @@ function candidateOf(path: string, file: SourceFile): Candidate[] {
   const plainFolders = folders.map((folder) => tidy(folder.replace(ROLE_WORDS, '')));
   const label = [...plainFolders, stem].filter((part) => part !== '').join('/');
   const markedRole = ANSWER_MARKS.includes(mark) ? 'answer' : 'input';
-  const certain = (hasRoleExtension || /\d/.test(label)) && !NOT_A_TEST.test(posix.basename(path));
+  const certain = hasRoleExtension || /\d/.test(label);
   const keys = [[...folders, stem].join('/'), label.toLowerCase(), looseKey(label)];
   return [{ file, path, role: mark === '' ? undefined : markedRole, mark, certain, label, keys }];
 }
@@ -116,12 +116,15 @@ const shapeOf = ({ path }: Candidate) => path.toLowerCase().replace(/\d+/g, '#')
 
 /** The tests among some files, in natural order. An input may lack its answer, but not the other way round. */
 export function pairTests(source: Source): TestPair[] {
-  const { pairs, left } = matchUp([...source.files].flatMap(([path, file]) => candidateOf(path, file)));
+  const { pairs, left: unpaired } = matchUp(
+    [...source.files].flatMap(([path, file]) => candidateOf(path, file)),
+  );
+  const left = unpaired.filter(({ path }) => !NOT_A_TEST.test(posix.basename(path)));
   const inputShapes = new Set(pairs.map(([input]) => shapeOf(input)));
   const knowsNoInputs = pairs.length === 0 && !left.some(({ role }) => role === 'input');
   const isInput = (candidate: Candidate) => {
-    if (candidate.role) return candidate.role === 'input' && (candidate.certain || pairs.length === 0);
-    return candidate.certain && (knowsNoInputs || inputShapes.has(shapeOf(candidate)));
+    if (candidate.role) return candidate.role === 'input';
+    return knowsNoInputs || (/\d/.test(candidate.label) && inputShapes.has(shapeOf(candidate)));
   };
   const loneInputs = left.filter(isInput);
   const loneAnswer = left.find(({ role, certain }) => role === 'answer' && certain);

@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Executor } from '../../../judge/executor.ts';
+import { InputError } from '../../../judge/input-error.ts';
 import { formatPins, generateTests, PINS_FILE } from '../../../judge/packages/generated-tests.ts';
 import { locateProblem, openProblem, shippedSlugs } from '../../../judge/packages/open-problem.ts';
 import { PackagePrograms } from '../../../judge/packages/package-programs.ts';
@@ -13,6 +14,9 @@ import { colour, printable, printJson } from '../output.ts';
 async function pin(executor: Executor, name: string): Promise<void> {
   const problem = await openProblem(name);
   if (problem.plan.length === 0) return;
+  if (!statSync(locateProblem(name)).isDirectory()) {
+    throw new InputError(`${name} is an archive, so its hashes cannot be pinned. Unpack it first`);
+  }
   const generated = await generateTests(new PackagePrograms(executor, problem), problem.plan);
   writeFileSync(join(locateProblem(name), PINS_FILE), formatPins(generated));
 }

@@ -85,7 +85,7 @@ test('moves a legacy output validator into place, and fills in constants', async
   });
   expect(problem.checker?.path).toBe('output_validator/judge.js');
   expect(files.has('submissions/accepted/slow.java')).toBe(true);
-  expect(await judge(executor(), problem, { language: 'javascript', text: '' })).toMatchObject({
+  expect(await judge(executor(), problem, { language: 'javascript', text: 'print(0)' })).toMatchObject({
     verdict: 'AC',
   });
 });
