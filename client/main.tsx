@@ -1,6 +1,7 @@
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/inputs.css';
 import './styles/overlays.css';
 import './styles/content.css';
 import { QueryClientProvider } from '@tanstack/react-query';

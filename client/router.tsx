@@ -34,6 +34,24 @@ const USER_PAGES = [
   page('account', 'AccountPage', () => import('./accounts/account-page.tsx')),
 ];
 
+const MANAGEMENT: RouteObject = {
+  ...page('manage', 'ManageLayout', () => import('./admin/manage-layout.tsx')),
+  index: false,
+  children: [
+    { index: true, element: <Navigate to="problems" replace /> },
+    page('problems', 'ManagedProblemsPage', () => import('./authoring/managed-problems-page.tsx')),
+    page('import', 'ImportPage', () => import('./authoring/import-page.tsx')),
+    page('problems/:slug/:section?', 'AuthoringPage', () => import('./authoring/authoring-page.tsx')),
+    page('submissions', 'OverseenSubmissionsPage', () => import('./submissions/submission-list-page.tsx')),
+    page('rejudges', 'RejudgeListPage', () => import('./rejudges/rejudge-list-page.tsx')),
+    page('rejudges/:id', 'RejudgePage', () => import('./rejudges/rejudge-page.tsx')),
+    page('users', 'UsersPage', () => import('./admin/users-page.tsx')),
+    page('site', 'SitePage', () => import('./admin/site-page.tsx')),
+    page('judging', 'JudgingPage', () => import('./admin/judging-page.tsx')),
+    page('audit-log', 'AuditLogPage', () => import('./admin/audit-log-page.tsx')),
+  ],
+};
+
 export const router = createBrowserRouter([
   {
     Component: Layout,
@@ -43,7 +61,7 @@ export const router = createBrowserRouter([
         HydrateFallback: () => null,
         children: [
           ...PUBLIC_PAGES,
-          { Component: RequireUser, children: USER_PAGES },
+          { Component: RequireUser, children: [...USER_PAGES, MANAGEMENT] },
           { path: '*', Component: NotFoundPage },
         ],
       },

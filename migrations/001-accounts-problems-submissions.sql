@@ -25,8 +25,9 @@ CREATE TABLE api_tokens (
 ) STRICT;
 CREATE INDEX api_tokens_by_user ON api_tokens (user_id);
 
+-- A deleted problem's ids are never used again, because caches go by them.
 CREATE TABLE problems (
-  id INTEGER PRIMARY KEY,
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
   slug TEXT NOT NULL UNIQUE,
   visibility TEXT NOT NULL CHECK (visibility IN ('draft', 'private', 'public')),
   owner_id INTEGER REFERENCES users (id),
@@ -36,7 +37,7 @@ CREATE TABLE problems (
 
 -- Never changed. `files` maps each path in the package to the hash of its content in the files folder.
 CREATE TABLE problem_versions (
-  id INTEGER PRIMARY KEY,
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
   problem_id INTEGER NOT NULL REFERENCES problems (id),
   -- Set when the version is a shipped package as it came: the hash of that package.
   shipped_hash TEXT,

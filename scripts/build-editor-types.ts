@@ -55,6 +55,16 @@ function engineTypes(): Files {
   return declarationsIn('dist/engine', 'node_modules/powjudge/engine');
 }
 
+/** For a problem's own programs, which may also import the package's other files. */
+function kitTypes(): Files {
+  const folder = 'node_modules/powjudge/kit';
+  const sources = listStems('judge/kit', '.ts').map((stem) => [
+    `${folder}/${stem}.ts`,
+    readFileSync(`judge/kit/${stem}.ts`, 'utf8'),
+  ]);
+  return { ...Object.fromEntries(sources), 'package-files.d.ts': "declare module '*.ts';\n" };
+}
+
 export function buildEditorTypes(folder: string): void {
   const bundles: Record<string, Files> = {
     node: nodeTypes(),
@@ -64,6 +74,7 @@ export function buildEditorTypes(folder: string): void {
       ...packageDeclarations('@datastructures-js/heap'),
     },
     engine: engineTypes(),
+    kit: kitTypes(),
   };
   mkdirSync(folder, { recursive: true });
   for (const [name, files] of Object.entries(bundles))

@@ -4,6 +4,21 @@ export type { Difficulty, Signature } from '../judge/packages/problem.ts';
 export type { SourceLocation, Verdict } from '../judge/verdict.ts';
 export type { ApiToken, NewApiToken, Role, User } from './accounts/schemas.ts';
 export type { AuditEntry, Invitation, IssuedPassword, JudgingStatus, ManagedUser } from './admin/schemas.ts';
+export type {
+  FileChange,
+  ImportNote,
+  ImportPreview,
+  ManagedProblem,
+  NewTests,
+  ProblemDraft,
+  ProblemSettings,
+  SavedDraft,
+  Subtask,
+  TestAction,
+  Verification,
+  VerificationReportView,
+  Visibility,
+} from './authoring/schemas.ts';
 export type { LessonDetail, LessonSummary, StepperInput } from './course/schemas.ts';
 export type { ExplanationView } from './explain/schemas.ts';
 export type { Page } from './http/paging.ts';

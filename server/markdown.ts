@@ -1,3 +1,4 @@
+import { footnote } from '@mdit/plugin-footnote';
 import { tex } from '@mdit/plugin-tex';
 import highlighter from 'highlight.js/lib/core';
 import typescript from 'highlight.js/lib/languages/typescript';
@@ -18,9 +19,22 @@ const markdown = new MarkdownIt({ html: false, highlight: highlightCode }).use(t
     katex.renderToString(formula, { displayMode, throwOnError: false, strict: 'ignore', maxSize: 20 }),
 });
 
+markdown.use(footnote);
+
+/** An image with a relative address is one of the package's files. */
+markdown.core.ruler.push('package-images', ({ tokens, env }) => {
+  for (const image of tokens
+    .flatMap(({ children }) => children ?? [])
+    .filter(({ type }) => type === 'image')) {
+    const address = image.attrGet('src') ?? '';
+    if (!/^([a-z][\w+.-]*:|\/)/i.test(address)) image.attrSet('src', env.fileBase + address);
+  }
+});
+
 /** These can scroll sideways on a phone, so the keyboard must be able to reach them. */
 const SCROLLING_BLOCK = /<(pre|table|span class="katex-display")>/g;
 
-export function renderMarkdown(text: string): string {
-  return markdown.render(text).replace(SCROLLING_BLOCK, '<$1 tabindex="0">');
+/** `fileBase` is the address of the folder that the text lies in, with its last slash. */
+export function renderMarkdown(text: string, fileBase = ''): string {
+  return markdown.render(text, { fileBase }).replace(SCROLLING_BLOCK, '<$1 tabindex="0">');
 }

@@ -58,7 +58,11 @@ export class Policy {
 
   /** Explain and the expected output for a custom input both give away the reference's answers. */
   mayUseReference(viewer: Viewer, entry: ProblemEntry, problem: Problem): boolean {
-    return problem.reference !== undefined && (problem.allowExplain || this.isStaffOf(viewer, entry));
+    return (
+      problem.reference !== undefined &&
+      !problem.interactor &&
+      (problem.allowExplain || this.isStaffOf(viewer, entry))
+    );
   }
 
   mayReadEditorial(_viewer: Viewer, _entry: ProblemEntry, problem: Problem): boolean {

@@ -1,6 +1,9 @@
 import { accountRoutes } from './accounts/routes.ts';
 import { adminRoutes } from './admin/routes.ts';
 import { adminUserRoutes } from './admin/user-routes.ts';
+import { authoringEditRoutes } from './authoring/edit-routes.ts';
+import { authoringProblemRoutes } from './authoring/problem-routes.ts';
+import { authoringTransferRoutes } from './authoring/transfer-routes.ts';
 import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
@@ -21,6 +24,9 @@ const FEATURES = [
   runRoutes,
   explainRoutes,
   progressRoutes,
+  authoringProblemRoutes,
+  authoringEditRoutes,
+  authoringTransferRoutes,
   rejudgeRoutes,
   adminRoutes,
   adminUserRoutes,

@@ -50,6 +50,7 @@ export async function startServer(
   const db = opened.use(Database.open(settings.data));
   const executor = opened.use(await Executor.open());
   const services = createServices({ settings, log, db, executor });
+  await services.uploads.clear();
   await loadShippedProblems(services, report, problems);
 
   const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(services));

@@ -6,6 +6,8 @@ import { FirstAdmin } from './accounts/first-admin.ts';
 import { Invitations } from './accounts/invitations.ts';
 import { Users } from './accounts/users.ts';
 import { AuditLog } from './admin/audit-log.ts';
+import { Uploads } from './authoring/uploads.ts';
+import { Verifications } from './authoring/verifications.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
@@ -42,6 +44,8 @@ export interface Services extends Resources {
   credentials: Credentials;
   firstAdmin: FirstAdmin;
   catalogue: Catalogue;
+  uploads: Uploads;
+  verifications: Verifications;
   course: Course;
   submissions: Submissions;
   progress: Progress;
@@ -68,6 +72,8 @@ export function createServices(resources: Resources): Services {
     credentials: new Credentials(db),
     firstAdmin: new FirstAdmin(users),
     catalogue,
+    uploads: new Uploads(settings.data),
+    verifications: new Verifications(catalogue, executor),
     course: new Course(COURSE_FOLDER),
     submissions,
     progress: new Progress(db),

@@ -17,7 +17,7 @@ export function useSession() {
 /** Signs in by one of the routes that answer with a user. */
 export function useSignIn(path: string) {
   return useMutation({
-    mutationFn: (values: Record<string, string>) => api.post<User>(path, values),
+    mutationFn: (values: Record<string, string | undefined>) => api.post<User>(path, values),
     onSuccess(user) {
       adoptVisitorWork(user.id);
       queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION_KEY[0] });

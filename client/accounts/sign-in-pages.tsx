@@ -1,9 +1,10 @@
 import './accounts.css';
 import type { ReactNode } from 'react';
 import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
+import { useSite } from '../shell/site.ts';
 import { Field, Form } from '../ui/form.tsx';
 import { useTitle } from '../ui/page.tsx';
-import { Spinner } from '../ui/states.tsx';
+import { Notice, Spinner } from '../ui/states.tsx';
 import { useSession, useSignIn, useSignInPath } from './session.ts';
 
 interface Props {
@@ -14,6 +15,9 @@ interface Props {
   isNewAccount?: boolean;
   /** For the first admin: the secret from the server's link. */
   secret?: string;
+  invitation?: string;
+  /** Why the form is not offered. */
+  refusal?: string | false;
   footer?: ReactNode;
 }
 
@@ -23,7 +27,17 @@ function useNextPath(): string {
   return /^\/[a-z]/i.test(next) ? next : '/problems';
 }
 
-function CredentialsPage({ title, intro, action, route, isNewAccount, secret, footer }: Props) {
+function CredentialsPage({
+  title,
+  intro,
+  action,
+  route,
+  isNewAccount,
+  secret,
+  invitation,
+  refusal,
+  footer,
+}: Props) {
   useTitle(title);
   const user = useSession().data;
   const signIn = useSignIn(route);
@@ -36,33 +50,37 @@ function CredentialsPage({ title, intro, action, route, isNewAccount, secret, fo
           <h1>{title}</h1>
           <p className="muted">{intro}</p>
         </div>
-        <Form
-          error={signIn.error}
-          fields={['username', 'password']}
-          onSubmit={(values) => signIn.mutate(secret === undefined ? values : { ...values, secret })}
-        >
-          <Field
-            label="Username"
-            name="username"
-            autoComplete="username"
-            autoCapitalize="none"
-            spellCheck={false}
-            required
-            autoFocus
-          />
-          <Field
-            label="Password"
-            name="password"
-            type="password"
-            autoComplete={isNewAccount ? 'new-password' : 'current-password'}
-            help={isNewAccount ? 'At least 8 characters.' : undefined}
-            required
-          />
-          <button type="submit" className="button primary" disabled={signIn.isPending}>
-            {signIn.isPending && <Spinner />}
-            {action}
-          </button>
-        </Form>
+        {refusal ? (
+          <Notice>{refusal}</Notice>
+        ) : (
+          <Form
+            error={signIn.error}
+            fields={['username', 'password']}
+            onSubmit={(values) => signIn.mutate({ ...values, secret, invitation })}
+          >
+            <Field
+              label="Username"
+              name="username"
+              autoComplete="username"
+              autoCapitalize="none"
+              spellCheck={false}
+              required
+              autoFocus
+            />
+            <Field
+              label="Password"
+              name="password"
+              type="password"
+              autoComplete={isNewAccount ? 'new-password' : 'current-password'}
+              help={isNewAccount ? 'At least 8 characters.' : undefined}
+              required
+            />
+            <button type="submit" className="button primary" disabled={signIn.isPending}>
+              {signIn.isPending && <Spinner />}
+              {action}
+            </button>
+          </Form>
+        )}
       </div>
       {footer && <p className="muted">{footer}</p>}
     </div>
@@ -87,6 +105,13 @@ export function SignInPage() {
 }
 
 export function SignUpPage() {
+  const { registration } = useSite();
+  const invitation = useLocation().hash.slice(1);
+  const refusals = {
+    open: false,
+    invitation: invitation === '' && 'Signing up needs an invitation link. Ask an admin for one.',
+    closed: 'Signing up is closed. Ask an admin for an account.',
+  } as const;
   const footer = (
     <>
       Have an account? <Link to={useSignInPath()}>Sign in instead</Link>
@@ -98,6 +123,8 @@ export function SignUpPage() {
       intro="A name and a password are all it takes."
       action="Create account"
       route="/auth/register"
+      invitation={invitation}
+      refusal={refusals[registration]}
       isNewAccount
       footer={footer}
     />

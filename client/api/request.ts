@@ -3,11 +3,13 @@ export class ApiError extends Error {
   readonly status: number;
   /** The request's field that is at fault, if one is. */
   readonly field: string | undefined;
+  readonly code: string | undefined;
 
-  constructor(status: number, message: string, field?: string) {
+  constructor(status: number, message: string, field?: string, code?: string) {
     super(message);
     this.status = status;
     this.field = field;
+    this.code = code;
   }
 }
 
@@ -22,25 +24,36 @@ export function withQuery(path: string, query: Query): string {
   return given.length > 0 ? `${path}?${search}` : path;
 }
 
-async function send<Reply>(method: string, path: string, body?: unknown): Promise<Reply> {
-  const json =
-    body === undefined ? {} : { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  const response = await fetch(`/api${path}`, { method, ...json }).catch(() => {
+async function fetchOrThrow(path: string, init: RequestInit): Promise<Response> {
+  const response = await fetch(`/api${path}`, init).catch(() => {
     throw new ApiError(0, 'The server cannot be reached. Check your connection and try again');
   });
-  if (response.status === 204) return undefined as Reply;
+  if (response.ok) return response;
   // A proxy's error page is not JSON.
   const reply = await response.json().catch(() => undefined);
-  if (response.ok && reply !== undefined) return reply;
   throw new ApiError(
     response.status,
     reply?.message ?? `The server answered with status ${response.status}`,
     reply?.field,
+    reply?.code,
   );
+}
+
+function encode(body: unknown): RequestInit {
+  if (body === undefined) return {};
+  if (body instanceof Blob) return { headers: { 'Content-Type': 'application/octet-stream' }, body };
+  return { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+}
+
+async function send<Reply>(method: string, path: string, body?: unknown): Promise<Reply> {
+  const response = await fetchOrThrow(path, { method, ...encode(body) });
+  return response.status === 204 ? (undefined as Reply) : response.json();
 }
 
 export const api = {
   get: <Reply>(path: string, query: Query = {}) => send<Reply>('GET', withQuery(path, query)),
+  getBytes: async (path: string, query: Query = {}) =>
+    (await fetchOrThrow(withQuery(path, query), {})).arrayBuffer(),
   post: <Reply = void>(path: string, body?: unknown) => send<Reply>('POST', path, body),
   put: <Reply = void>(path: string, body: unknown) => send<Reply>('PUT', path, body),
   patch: <Reply = void>(path: string, body: unknown) => send<Reply>('PATCH', path, body),

@@ -15,6 +15,7 @@ export interface EditorProps {
   fontSize: number;
   marks?: SourceMark[];
   allowEngine?: boolean;
+  allowKit?: boolean;
   /** Called for Escape, since Tab indents and so cannot leave the editor. */
   onLeave?(): void;
 }

@@ -83,7 +83,7 @@ function showMarks(
 }
 
 export default function MonacoEditor(props: EditorProps) {
-  const { label, documentName, language, value, fontSize, marks, allowEngine } = props;
+  const { label, documentName, language, value, fontSize, marks, allowEngine, allowKit } = props;
   const container = useRef<HTMLDivElement>(null);
   const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
   const { isDark } = useTheme();
@@ -109,8 +109,9 @@ export default function MonacoEditor(props: EditorProps) {
   useEffect(() => {
     loadTypes('node');
     if (allowEngine) loadTypes('engine');
+    if (allowKit) loadTypes('kit');
     for (const name of ['tstl', 'priority-queue'] as const) if (value.includes(name)) loadTypes(name);
-  }, [value, allowEngine]);
+  }, [value, allowEngine, allowKit]);
 
   useEffect(() => {
     instance?.updateOptions({ fontSize, wordWrap, ariaLabel: label, theme: isDark ? 'dark' : 'light' });

@@ -2,6 +2,7 @@
 import 'monaco-editor/features/register.all';
 import 'monaco-editor/languages/definitions/javascript/register';
 import 'monaco-editor/languages/definitions/typescript/register';
+import 'monaco-editor/languages/definitions/yaml/register';
 import { editor } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import * as typescript from 'monaco-editor/languages/features/typescript/register';
@@ -30,6 +31,7 @@ for (const service of LANGUAGE_SERVICES) {
     lib: ['esnext'],
     allowJs: true,
     allowNonTsExtensions: true,
+    allowImportingTsExtensions: true,
     esModuleInterop: true,
     strict: false,
   });
@@ -49,7 +51,7 @@ function checkTypes(enabled: boolean): void {
   }
 }
 
-export async function loadTypes(name: 'node' | 'tstl' | 'priority-queue' | 'engine'): Promise<void> {
+export async function loadTypes(name: 'node' | 'tstl' | 'priority-queue' | 'engine' | 'kit'): Promise<void> {
   if (requestedTypes.has(name)) return;
   requestedTypes.add(name);
   const files = await api.get<Record<string, string>>(`/editor-types/${name}`).catch(() => {

@@ -1,11 +1,11 @@
 import { Inbox, SearchX } from 'lucide-react';
-import { useState } from 'react';
 import { useSearchParams } from 'react-router';
 import type { ProblemSummary } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { Filter } from '../ui/filter.tsx';
 import { capitalise, counted } from '../ui/format.ts';
 import { Page } from '../ui/page.tsx';
+import { SearchBox } from '../ui/search-box.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
 import { DIFFICULTY_TONES, STATUSES } from './marks.tsx';
@@ -31,33 +31,17 @@ export function ProblemListPage() {
   const problems = useProblems();
   const user = useSession().data;
   const [filters, setFilters] = useSearchParams();
-  const [searchInAddress, setSearchInAddress] = useSearchParam('search');
-  // The address changes a moment after each key, which would make the caret jump.
-  const [search, setSearch] = useState(searchInAddress);
+  const [search] = useSearchParam('search');
   const all = problems.data ?? [];
   const shown = all.filter((problem) => matches(problem, search, filters));
   const solved = all.filter(({ status }) => status === 'solved').length;
   const tags = [...new Set(all.flatMap((problem) => problem.tags))].sort();
-  const clearFilters = () => {
-    setSearch('');
-    setFilters({}, { replace: true });
-  };
+  const clearFilters = () => setFilters({}, { replace: true });
   const summary = user ? `You have solved ${solved} of ${all.length}` : counted(all.length, 'problem');
   return (
     <Page title="Problems" subtitle={problems.data ? summary : '\u00a0'}>
       <search className="row">
-        <input
-          className="input"
-          style={{ flex: '1 1 220px' }}
-          type="search"
-          aria-label="Search the problems"
-          placeholder="Search by title or topic"
-          value={search}
-          onChange={({ target }) => {
-            setSearch(target.value);
-            setSearchInAddress(target.value);
-          }}
-        />
+        <SearchBox name="search" label="Search the problems" placeholder="Search by title or topic" />
         <Filter name="tag" label="Topic" any="Any topic" options={tags.map(named)} />
         <Filter
           name="difficulty"

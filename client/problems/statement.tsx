@@ -1,4 +1,4 @@
-import { MemoryStick, Timer } from 'lucide-react';
+import { MemoryStick, SquarePen, Timer } from 'lucide-react';
 import { memo } from 'react';
 import { Link } from 'react-router';
 import type { ProblemDetail, Signature } from '../../server/api-types.ts';
@@ -6,6 +6,7 @@ import { withQuery } from '../api/request.ts';
 import { DataBlock } from '../ui/data-block.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { DifficultyMark, StatusMark } from './marks.tsx';
+import { Attachments, PdfStatement, Subtasks } from './statement-extras.tsx';
 
 /** A function problem's input has one line for each argument. */
 export function inputTitle(signature: Signature | null): string {
@@ -14,12 +15,16 @@ export function inputTitle(signature: Signature | null): string {
 
 function Sample({ problem, index }: { problem: ProblemDetail; index: number }) {
   const { input = '', output = '' } = problem.samples[index] ?? {};
+  const outputTitle = problem.signature ? 'Result' : 'Output';
   return (
     <section>
       <h2>{problem.samples.length > 1 ? `Sample ${index + 1}` : 'Sample'}</h2>
       <div className="columns">
-        <DataBlock title={inputTitle(problem.signature)} text={input} />
-        <DataBlock title={problem.signature ? 'Result' : 'Output'} text={output} />
+        <DataBlock
+          title={problem.isInteractive ? 'The judge says' : inputTitle(problem.signature)}
+          text={input}
+        />
+        <DataBlock title={problem.isInteractive ? 'Your program says' : outputTitle} text={output} />
       </div>
     </section>
   );
@@ -42,6 +47,11 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
         <div className="row">
           <h1>{problem.title}</h1>
           {problem.status !== 'untried' && <StatusMark status={problem.status} />}
+          {problem.canManage && (
+            <Link className="button compact push" to={`/manage/problems/${problem.slug}`}>
+              <SquarePen /> Edit
+            </Link>
+          )}
         </div>
         <div className="row small">
           <DifficultyMark difficulty={problem.difficulty} />
@@ -58,6 +68,7 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
           ))}
         </div>
       </header>
+      {problem.pdf && <PdfStatement url={problem.pdf} />}
       {blocks.map((block) =>
         'html' in block ? (
           <Prose key={block.position} html={block.html} />
@@ -65,6 +76,8 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
           <Sample key={block.position} problem={problem} index={block.sample} />
         ),
       )}
+      <Subtasks subtasks={problem.subtasks} />
+      <Attachments attachments={problem.attachments} />
       {problem.allowEngine && (
         <p className="muted">
           Your solution may import <code>powjudge/engine</code>.

@@ -3,6 +3,7 @@ import { Link, NavLink } from 'react-router';
 import type { User } from '../../server/api-types.ts';
 import { useSession, useSignInPath, useSignOut } from '../accounts/session.ts';
 import { Menu } from '../ui/menu.tsx';
+import { useSite } from './site.ts';
 import { useTheme } from './theme.ts';
 
 function UserMenu({ user }: { user: User }) {
@@ -30,20 +31,25 @@ function UserMenu({ user }: { user: User }) {
 }
 
 function VisitorLinks() {
+  const signUpPath = useSignInPath('/sign-up');
+  const isOpen = useSite().registration === 'open';
   return (
     <>
       <Link className="button quiet" to={useSignInPath()}>
         Sign in
       </Link>
-      <Link className="button primary" to={useSignInPath('/sign-up')}>
-        Sign up
-      </Link>
+      {isOpen && (
+        <Link className="button primary" to={signUpPath}>
+          Sign up
+        </Link>
+      )}
     </>
   );
 }
 
 export function Header() {
   const user = useSession().data;
+  const site = useSite();
   const { isDark, choose } = useTheme();
   const themeLabel = `Switch to the ${isDark ? 'light' : 'dark'} theme`;
   const sections = [
@@ -51,12 +57,13 @@ export function Header() {
     { to: '/problems', title: 'Problems' },
     ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
     { to: '/leaderboard', title: 'Leaderboard' },
+    ...(user && user.role !== 'user' ? [{ to: '/manage', title: 'Manage' }] : []),
   ];
   return (
     <header className="site-header">
       <Link className="brand" to="/">
         <img src="/favicon.svg" alt="" width={22} height={22} />
-        powjudge
+        <span>{site.name}</span>
       </Link>
       <nav aria-label="Site">
         {sections.map(({ to, title }) => (

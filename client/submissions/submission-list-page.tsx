@@ -1,7 +1,9 @@
+import { useSearchParams } from 'react-router';
 import { useProblems } from '../problems/queries.ts';
+import { RejudgeButton } from '../rejudges/rejudge-button.tsx';
 import { Filter } from '../ui/filter.tsx';
 import { Page } from '../ui/page.tsx';
-import { useSearchParam } from '../ui/use-search-param.ts';
+import { SearchBox } from '../ui/search-box.tsx';
 import { SubmissionList } from './submission-list.tsx';
 import { VERDICTS } from './verdict.tsx';
 
@@ -9,11 +11,9 @@ const VERDICT_OPTIONS = Object.entries(VERDICTS)
   .filter(([verdict]) => verdict !== 'OK')
   .map(([verdict, { name }]): [string, string] => [verdict, name]);
 
-export function SubmissionListPage() {
+function Filters() {
   const problems = useProblems().data ?? [];
-  const [problem] = useSearchParam('problem');
-  const [verdict] = useSearchParam('verdict');
-  const filters = (
+  return (
     <>
       <Filter
         name="problem"
@@ -24,10 +24,41 @@ export function SubmissionListPage() {
       <Filter name="verdict" label="Verdict" any="Any verdict" options={VERDICT_OPTIONS} />
     </>
   );
+}
+
+/** The filters that the address holds. */
+function useFilter(names: string[]): Record<string, string> {
+  const [params] = useSearchParams();
+  return Object.fromEntries([...params].filter(([name, value]) => names.includes(name) && value !== ''));
+}
+
+const linkTo = (id: number) => `/submissions/${id}`;
+
+export function SubmissionListPage() {
   return (
-    <Page title="Your submissions" actions={filters}>
+    <Page title="Your submissions" actions={<Filters />}>
       <div className="card">
-        <SubmissionList filter={{ problem, verdict }} linkTo={(id) => `/submissions/${id}`} />
+        <SubmissionList filter={useFilter(['problem', 'verdict'])} linkTo={linkTo} />
+      </div>
+    </Page>
+  );
+}
+
+export function OverseenSubmissionsPage() {
+  const filter = useFilter(['problem', 'verdict', 'username']);
+  const rejudge = Object.keys(filter).length > 0 && <RejudgeButton scope={filter} label="Rejudge these" />;
+  return (
+    <Page
+      title="Submissions"
+      subtitle="Everyone's, to the problems that you manage. Filter them to rejudge."
+      actions={rejudge}
+    >
+      <search className="row">
+        <SearchBox name="username" label="Username" placeholder="A username, then Enter" onEnter />
+        <Filters />
+      </search>
+      <div className="card">
+        <SubmissionList overseen filter={filter} linkTo={linkTo} />
       </div>
     </Page>
   );

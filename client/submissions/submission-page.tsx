@@ -3,6 +3,7 @@ import { Link, useNavigate, useParams } from 'react-router';
 import type { SubmissionDetail } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { useSubmissionMarks } from '../explain/queries.ts';
+import { JudgementHistory } from '../rejudges/judgement-history.tsx';
 import { CodeListing } from '../ui/code-listing.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { formatInstant } from '../ui/format.ts';
@@ -36,6 +37,7 @@ function Details({ submission }: { submission: SubmissionDetail }) {
         </div>
         <CodeListing source={submission.source} label="Code" markedLine={mark?.line} />
       </section>
+      {submission.isStaff && <JudgementHistory submissionId={submission.id} />}
     </>
   );
 }

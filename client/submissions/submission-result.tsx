@@ -11,10 +11,24 @@ import { SubmissionStatus, VERDICTS, VerdictLabel } from './verdict.tsx';
 const MAX_SQUARES = 300;
 
 const TEST_COLUMNS: Column<TestResultView>[] = [
-  { title: 'Test', cell: ({ name }) => name },
+  {
+    title: 'Test',
+    cell: ({ name, group }) =>
+      group && group !== 'secret' && !name.includes('/') ? `${name} (${group})` : name,
+  },
   { title: 'Verdict', cell: ({ verdict }) => <VerdictLabel verdict={verdict} /> },
   { title: 'Time', className: 'number', cell: ({ timeMs }) => formatMilliseconds(timeMs) },
   { title: 'Memory', className: 'number', cell: ({ memoryKb }) => formatKilobytes(memoryKb) },
+];
+
+const SUBTASK_COLUMNS: Column<SubmissionDetail['subtasks'][number]>[] = [
+  { title: 'Subtask', cell: ({ name }) => name },
+  {
+    title: 'Verdict',
+    cell: ({ verdict }) =>
+      verdict ? <VerdictLabel verdict={verdict} /> : <span className="muted">Skipped</span>,
+  },
+  { title: 'Points', className: 'number', cell: ({ score, maxScore }) => `${score} of ${maxScore}` },
 ];
 
 function TestSquare({ test }: { test: TestResultView | undefined }) {
@@ -56,15 +70,22 @@ interface Props {
 }
 
 export function SubmissionResult({ submission, actions, onUseInput }: Props) {
-  const { id, verdict, message, tests, testCount, canExplain } = submission;
+  const { id, verdict, message, tests, testCount, canExplain, subtasks, score, maxScore } = submission;
   const failed = tests.find((test) => test.verdict !== 'AC');
-  const positions = verdict === 'CE' ? [] : [...Array(Math.min(testCount, MAX_SQUARES)).keys()];
+  // With subtasks, the tests that are skipped are not the last ones.
+  const squareCount = verdict === 'CE' || subtasks.length > 0 ? tests.length : testCount;
+  const positions = [...Array(Math.min(squareCount, MAX_SQUARES)).keys()];
   return (
     <div className="stack">
       <div className="row">
         <h2 className="verdict-heading" aria-live="polite">
           <SubmissionStatus submission={submission} />
         </h2>
+        {subtasks.length > 0 && (
+          <strong>
+            {score} of {maxScore} points
+          </strong>
+        )}
         <span className="muted">{describeProgress(submission)}</span>
         {actions && <div className="row push">{actions}</div>}
       </div>
@@ -80,6 +101,9 @@ export function SubmissionResult({ submission, actions, onUseInput }: Props) {
           {failed && <strong>{failed.name}. </strong>}
           {message}
         </p>
+      )}
+      {subtasks.length > 1 && (
+        <Table label="Subtasks" rows={subtasks} columns={SUBTASK_COLUMNS} keyOf={({ name }) => name} />
       )}
       {canExplain && <ExplainPanel submission={submission} onUseInput={onUseInput} />}
       {verdict === 'AC' && <TimeComparisonChart submissionId={id} />}

@@ -18,6 +18,11 @@ export function formatKilobytes(kilobytes: number | null): string {
   return kilobytes === null ? '–' : `${(kilobytes / 1024).toFixed(1)} MB`;
 }
 
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return `${bytes} B`;
+  return bytes < 1024 * 1024 ? `${(bytes / 1024).toFixed(1)} KB` : formatKilobytes(bytes / 1024);
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,9 +1,11 @@
 import { type ReactNode, useEffect } from 'react';
+import { useSite } from '../shell/site.ts';
 
 export function useTitle(title: string): void {
+  const { name } = useSite();
   useEffect(() => {
-    document.title = `${title} · powjudge`;
-  }, [title]);
+    document.title = `${title} · ${name}`;
+  }, [title, name]);
 }
 
 interface Props {

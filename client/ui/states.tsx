@@ -48,7 +48,7 @@ export function Failure({ error, retry }: { error: Error; retry(): unknown }) {
   );
 }
 
-interface QueryState<Data> {
+export interface QueryState<Data> {
   data: Data | undefined;
   error: Error | null;
   refetch(): unknown;

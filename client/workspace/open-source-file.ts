@@ -8,7 +8,7 @@ export const EXTENSIONS: Record<LanguageId, [string, ...string[]]> = {
 };
 
 /** Windows editors still save UTF-16 and the ANSI code page. */
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   try {

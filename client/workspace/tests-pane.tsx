@@ -13,14 +13,18 @@ import type { Workspace } from './use-workspace.ts';
 
 interface Case {
   name: string;
-  input: string;
+  /** An interactive problem's sample keeps its input secret. */
+  input: string | undefined;
   /** A sample's own answer. */
-  expected?: string;
+  expected?: string | undefined;
   customIndex?: number;
   result: RunCase | undefined;
 }
 
-function listCases({ problem: { samples }, customTests, running }: Workspace): Case[] {
+function listCases({ problem, customTests, running }: Workspace): Case[] {
+  const samples = Array.from({ length: problem.sampleTestCount }, (_, index) =>
+    problem.isInteractive ? undefined : problem.samples[index],
+  );
   const results = running.data?.cases ?? [];
   // A result goes with the input that was run, so it disappears when that input is edited.
   const resultFor = (input: string) => {
@@ -28,10 +32,10 @@ function listCases({ problem: { samples }, customTests, running }: Workspace): C
     return index < 0 ? undefined : results[samples.length + index];
   };
   return [
-    ...samples.map(({ input, output }, index) => ({
+    ...samples.map((sample, index) => ({
       name: `Sample ${index + 1}`,
-      input,
-      expected: output,
+      input: sample?.input,
+      expected: sample?.output,
       result: results[index],
     })),
     ...customTests.inputs.map((input, index) => ({
@@ -78,8 +82,16 @@ function CustomInput({
   );
 }
 
+function quoteTurn({ from, text }: NonNullable<RunCase['transcript']>[number]): string {
+  return `${text.replace(/\n$/, '').replace(/^/gm, from === 'judge' ? '< ' : '> ')}\n`;
+}
+
 function Outputs({ result, expected }: Pick<Case, 'result' | 'expected'>) {
   if (!result) return expected !== undefined && <DataBlock title="Expected" text={expected} />;
+  if (result.transcript)
+    return (
+      <DataBlock title="Dialogue (< judge, > program)" text={result.transcript.map(quoteTurn).join('')} />
+    );
   if (result.expected === undefined) return <DataBlock title="Your output" text={result.stdout} />;
   return (
     <OutputDifference expected={result.expected} actual={result.stdout} differs={result.verdict === 'WA'} />
@@ -105,10 +117,12 @@ function CaseView({ workspace, shown }: { workspace: Workspace; shown: Case }) {
         </Notice>
       )}
       <div className="columns">
-        {customIndex === undefined ? (
+        {customIndex !== undefined && <CustomInput workspace={workspace} index={customIndex} />}
+        {customIndex === undefined && input !== undefined && (
           <DataBlock title={inputTitle(workspace.problem.signature)} text={input} />
-        ) : (
-          <CustomInput workspace={workspace} index={customIndex} />
+        )}
+        {input === undefined && !result && (
+          <p className="muted">Run your program to see its dialogue with the judge.</p>
         )}
         <Outputs {...shown} />
       </div>
@@ -118,7 +132,7 @@ function CaseView({ workspace, shown }: { workspace: Workspace; shown: Case }) {
 }
 
 export function TestsPane({ workspace }: { workspace: Workspace }) {
-  const { problem, customTests, running, caseIndex, selectCase, addCustomTest } = workspace;
+  const { customTests, running, caseIndex, selectCase, addCustomTest } = workspace;
   const cases = listCases(workspace);
   const shown = cases[caseIndex];
   const tabs = cases.map(({ name, result }, id) => ({
@@ -144,7 +158,7 @@ export function TestsPane({ workspace }: { workspace: Workspace }) {
           <button
             type="button"
             className="button quiet compact"
-            onClick={() => addCustomTest(problem.samples[0]?.input ?? '')}
+            onClick={() => addCustomTest(cases[0]?.input ?? '')}
           >
             <Plus /> Add a test
           </button>

@@ -25,6 +25,8 @@ const NOT_YET_JUDGED = {
   location: null,
   tests: [],
   testCount: 0,
+  maxScore: null,
+  subtasks: [],
   canExplain: false,
   isStaff: false,
 };
@@ -47,7 +49,7 @@ export function useWorkspace(problem: ProblemDetail, user: User | null) {
   // A submission's own page can hand over a failing input as a custom test.
   const handedOver: number | undefined = useLocation().state?.customTest;
   const [caseIndex, selectCase] = useState(
-    handedOver === undefined ? 0 : problem.samples.length + handedOver,
+    handedOver === undefined ? 0 : problem.sampleTestCount + handedOver,
   );
   const [resultsTab, setResultsTab] = useState<ResultsTab>(
     submissionId && handedOver === undefined ? 'submission' : 'tests',
@@ -95,14 +97,14 @@ export function useWorkspace(problem: ProblemDetail, user: User | null) {
     running,
     submitting,
     marks: markedSource === draft.source ? marks : NO_MARKS,
-    caseIndex: Math.min(caseIndex, problem.samples.length + customTests.inputs.length - 1),
+    caseIndex: Math.min(caseIndex, problem.sampleTestCount + customTests.inputs.length - 1),
     selectCase,
     resultsTab,
     showResults,
     phoneTab,
     setPhoneTab,
     addCustomTest(input: string) {
-      selectCase(problem.samples.length + customTests.add(input));
+      selectCase(problem.sampleTestCount + customTests.add(input));
       showResults('tests');
     },
     run() {

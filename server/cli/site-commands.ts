@@ -32,6 +32,28 @@ export function addSiteCommands(program: Command): void {
     .option('--no-rate-limit', 'turn every rate limit off, for tests and benchmarks')
     .action(async (flags) => (await import('./commands/serve.ts')).serveCommand(flags));
 
+  program
+    .command('import')
+    .description('add a problem to a site from an ICPC, Polygon or Hydro package, or an archive of tests')
+    .argument('<package>', 'a zip archive or a folder')
+    .option('--slug <slug>', "the problem's name in addresses (default: from the package)")
+    .option('--owner <username>', 'the instructor who manages it (default: admins only)')
+    .addOption(
+      new Option('--visibility <visibility>').choices(['draft', 'private', 'public']).default('draft'),
+    )
+    .option('--preview', 'show what would be imported, and store nothing')
+    .option('--json', 'print one JSON value')
+    .addOption(dataOption())
+    .action(async (path, flags) => (await import('./commands/transfer.ts')).importCommand(path, flags));
+
+  program
+    .command('export')
+    .description('write a problem as an ICPC 2025-09 package')
+    .argument('<problem>', "the slug of one of the site's or a shipped problem, or a package")
+    .option('-o, --output <file>', 'the zip archive to write (default: SLUG.zip)')
+    .addOption(dataOption())
+    .action(async (name, flags) => (await import('./commands/transfer.ts')).exportCommand(name, flags));
+
   const user = program.command('user').description('manage accounts, also while the site runs');
   user
     .command('add')

@@ -1,13 +1,20 @@
+import { statSync } from 'node:fs';
 import { LRUCache } from 'lru-cache';
 import type { Executor } from '../../judge/executor.ts';
-import type { PackageFiles } from '../../judge/packages/package-files.ts';
+import type { PackageFile, PackageFiles } from '../../judge/packages/package-files.ts';
 import { PackagePrograms } from '../../judge/packages/package-programs.ts';
 import type { Difficulty, Problem } from '../../judge/packages/problem.ts';
 import { readProblem } from '../../judge/packages/read-problem.ts';
+import { PRIORITY, Slots } from '../../judge/slots.ts';
+import type { Visibility } from '../authoring/schemas.ts';
 import type { Database } from '../database/database.ts';
 import type { FileStore } from './file-store.ts';
 
-export type Visibility = 'draft' | 'private' | 'public';
+/** Few enough that a large import is never in memory as a whole. */
+const FILES_AT_ONCE = 2;
+
+/** What a list shows of a version. */
+type Labels = Pick<Problem, 'title' | 'tags'> & { difficulty?: Difficulty | null | undefined };
 
 /** A problem as the database lists it. `Catalogue.load` gives its content. */
 export interface ProblemEntry {
@@ -16,6 +23,8 @@ export interface ProblemEntry {
   visibility: Visibility;
   ownerId: number | null;
   versionId: number;
+  /** A newer version that has been saved but not published. */
+  editedVersionId: number | null;
   /** Null once the problem has been edited, and for one that was never shipped. */
   shippedHash: string | null;
   title: string;
@@ -27,7 +36,7 @@ type Row = Omit<ProblemEntry, 'tags'> & { tags: string };
 
 const SELECT_ENTRY = `
   SELECT problems.id, slug, visibility, owner_id AS ownerId, version_id AS versionId,
-         shipped_hash AS shippedHash, title, difficulty, tags
+         edited_version_id AS editedVersionId, shipped_hash AS shippedHash, title, difficulty, tags
   FROM problems JOIN problem_versions ON problem_versions.id = version_id`;
 
 function toEntry(row: Row): ProblemEntry {
@@ -71,11 +80,30 @@ export class Catalogue {
     return this.#loaded.forceFetch(versionId);
   }
 
+  /** The files of one of a problem's versions, or undefined if it has no such version. */
+  filesOf(problemId: number, versionId: number): PackageFiles | undefined {
+    const sql = 'SELECT files FROM problem_versions WHERE id = ? AND problem_id = ?';
+    const row = this.#db.get<{ files: string }>(sql, versionId, problemId);
+    return row && this.#toFiles(row.files);
+  }
+
+  sizeOf(file: PackageFile | undefined): number | undefined {
+    return file?.hash ? statSync(this.#files.pathOf(file.hash), { throwIfNoEntry: false })?.size : undefined;
+  }
+
+  async storeFile(content: Buffer): Promise<PackageFile> {
+    return this.#files.file(await this.#files.write(content));
+  }
+
   /** Puts a package's files on disk, and returns their hashes by path. */
   async storeFiles(files: PackageFiles): Promise<Record<string, string>> {
-    const stored = [...files].map(async ([path, { hash, read }]) => {
-      return [path, hash && this.#files.has(hash) ? hash : await this.#files.write(await read())];
-    });
+    const slots = new Slots(FILES_AT_ONCE);
+    const store = async (file: PackageFile) =>
+      file.hash && this.#files.has(file.hash) ? file.hash : this.#files.write(await file.read());
+    const stored = [...files].map(async ([path, file]) => [
+      path,
+      await slots.use(PRIORITY.background, () => store(file)),
+    ]);
     return Object.fromEntries(await Promise.all(stored));
   }
 
@@ -92,31 +120,80 @@ export class Catalogue {
   /** Makes a new version the current one. `hashes` comes from `storeFiles`. */
   addVersion(
     problemId: number,
-    problem: Problem,
+    labels: Labels,
+    hashes: Record<string, string>,
+    shippedHash: string | null,
+  ): void {
+    this.#db.transaction(() =>
+      this.setCurrentVersion(problemId, this.#insertVersion(problemId, labels, hashes, shippedHash)),
+    );
+  }
+
+  /** Keeps a new version for its author, while the current one goes on being judged. */
+  addEditedVersion(problemId: number, labels: Labels, hashes: Record<string, string>): void {
+    const versionId = this.#insertVersion(problemId, labels, hashes, null);
+    this.#db.run('UPDATE problems SET edited_version_id = ? WHERE id = ?', versionId, problemId);
+  }
+
+  setCurrentVersion(problemId: number, versionId: number): void {
+    this.#db.run(
+      'UPDATE problems SET version_id = ?, edited_version_id = NULL WHERE id = ?',
+      versionId,
+      problemId,
+    );
+  }
+
+  setVisibility(problemId: number, visibility: Visibility): void {
+    this.#db.run('UPDATE problems SET visibility = ? WHERE id = ?', visibility, problemId);
+  }
+
+  /** A shipped problem would only come back at the next start. */
+  canDelete(problemId: number): boolean {
+    const isKept = this.#db.count(
+      `SELECT EXISTS (SELECT 1 FROM submissions WHERE problem_id = @problemId)
+         OR EXISTS (SELECT 1 FROM problem_versions WHERE problem_id = @problemId AND shipped_hash IS NOT NULL)`,
+      { problemId },
+    );
+    return !isKept;
+  }
+
+  /** Call within a transaction. */
+  delete(problemId: number): void {
+    this.#db.run('UPDATE problems SET version_id = NULL, edited_version_id = NULL WHERE id = ?', problemId);
+    this.#db.run('DELETE FROM problem_versions WHERE problem_id = ?', problemId);
+    this.#db.run('DELETE FROM problems WHERE id = ?', problemId);
+  }
+
+  #insertVersion(
+    problemId: number,
+    labels: Labels,
     hashes: Record<string, string>,
     shippedHash: string | null,
   ): number {
-    return this.#db.transaction(() => {
-      const versionId = this.#db.insert(
-        `INSERT INTO problem_versions (problem_id, shipped_hash, title, difficulty, tags, created_at, files)
-         VALUES (?, ?, ?, ?, ?, ?, ?)`,
+    const { title, difficulty = null, tags } = labels;
+    return this.#db.insert(
+      `INSERT INTO problem_versions (problem_id, shipped_hash, title, difficulty, tags, created_at, files)
+       VALUES (@problemId, @shippedHash, @title, @difficulty, @tags, @now, @files)`,
+      {
         problemId,
         shippedHash,
-        problem.title,
-        problem.difficulty ?? null,
-        JSON.stringify(problem.tags),
-        Date.now(),
-        JSON.stringify(hashes),
-      );
-      this.#db.run('UPDATE problems SET version_id = ? WHERE id = ?', versionId, problemId);
-      return versionId;
-    });
+        title,
+        difficulty,
+        tags: JSON.stringify(tags),
+        now: Date.now(),
+        files: JSON.stringify(hashes),
+      },
+    );
+  }
+
+  #toFiles(json: string): PackageFiles {
+    const hashes = Object.entries<string>(JSON.parse(json));
+    return new Map(hashes.map(([path, hash]) => [path, this.#files.file(hash)]));
   }
 
   #readVersion(versionId: number): Promise<Problem> {
     const sql = 'SELECT title, files FROM problem_versions WHERE id = ?';
     const { title, files } = this.#db.get(sql, versionId) as { title: string; files: string };
-    const hashes = Object.entries<string>(JSON.parse(files));
-    return readProblem(new Map(hashes.map(([path, hash]) => [path, this.#files.file(hash)])), title);
+    return readProblem(this.#toFiles(files), title);
   }
 }

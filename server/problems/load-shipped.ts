@@ -23,7 +23,8 @@ export async function loadShippedProblems(
     const files = readFolder(locateProblem(slug));
     const shippedHash = await hashOfPackage(files);
     const existing = catalogue.find(slug);
-    if (existing && (existing.shippedHash === null || existing.shippedHash === shippedHash)) continue;
+    const isEdited = existing && (existing.shippedHash === null || existing.editedVersionId !== null);
+    if (isEdited || existing?.shippedHash === shippedHash) continue;
     report(`Loading problems [${index + 1}/${slugs.length}] ${slug}`);
     const problem = await withGeneratedTests(new PackagePrograms(executor, await readProblem(files, slug)));
     const hashes = await catalogue.storeFiles(problem.files);

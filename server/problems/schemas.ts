@@ -4,6 +4,10 @@ import { DIFFICULTIES } from '../../judge/packages/problem.ts';
 
 export const slugParams = z.object({ slug: z.string() });
 
+export const fileParams = slugParams.extend({
+  path: z.array(z.string()).transform((parts) => parts.join('/')),
+});
+
 export const problemSummary = z.object({
   slug: z.string(),
   title: z.string(),
@@ -29,6 +33,14 @@ export const problemDetail = problemSummary.extend({
   statement: z.array(z.union([z.object({ html: z.string() }), z.object({ sample: z.number() })])),
   samples: z.array(z.object({ input: z.string(), output: z.string() })),
   languages: z.array(z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string() })),
+  /** The address of the statement, if it is a PDF. */
+  pdf: z.string().nullable(),
+  attachments: z.array(z.object({ name: z.string(), url: z.string() })),
+  /** An interactive problem's `samples` are dialogues, and Run has its own sample tests. */
+  isInteractive: z.boolean(),
+  sampleTestCount: z.number(),
+  subtasks: z.array(z.object({ name: z.string(), maxScore: z.number(), requires: z.array(z.string()) })),
+  canManage: z.boolean(),
   allowEngine: z.boolean(),
   /** Whether the viewer may use Explain, and gets expected output for custom input. */
   allowExplain: z.boolean(),

@@ -3,6 +3,7 @@ import { answerPath, inputPath, type Problem } from '../../judge/packages/proble
 import { excerpt } from '../../judge/text.ts';
 import { parseInteraction, type Turn } from '../../judge/transcript.ts';
 import { renderMarkdown } from '../markdown.ts';
+import { fileAddress } from './public-files.ts';
 import type { ProblemDetail } from './schemas.ts';
 
 const MAX_SAMPLE_BYTES = 64 * 1024;
@@ -11,7 +12,7 @@ const SAMPLE_MARK = /(\{\{nextsample\}\}|\{\{remainingsamples\}\})/;
 type Content = Pick<ProblemDetail, 'statement' | 'samples'>;
 
 /** Splits a statement where it places its samples. Those that it does not place come last. */
-export function layOutStatement(markdown: string, sampleCount: number): Content['statement'] {
+export function layOutStatement(markdown: string, sampleCount: number, fileBase = ''): Content['statement'] {
   const blocks: Content['statement'] = [];
   let placed = 0;
   for (const piece of `${markdown}{{remainingsamples}}`.split(SAMPLE_MARK)) {
@@ -19,7 +20,7 @@ export function layOutStatement(markdown: string, sampleCount: number): Content[
       const until = piece === '{{nextsample}}' ? Math.min(placed + 1, sampleCount) : sampleCount;
       while (placed < until) blocks.push({ sample: placed++ });
     } else if (piece.trim() !== '') {
-      blocks.push({ html: renderMarkdown(piece) });
+      blocks.push({ html: renderMarkdown(piece, fileBase) });
     }
   }
   return blocks;
@@ -49,18 +50,18 @@ function readSamples({ files, tests, interactor, interactions }: Problem): Promi
   );
 }
 
-async function render(problem: Problem): Promise<Content> {
+async function render(problem: Problem, slug: string): Promise<Content> {
   const { files, statement } = problem;
   const samples = await readSamples(problem);
   const markdown = statement?.endsWith('.md') ? await readText(files, statement) : '';
-  return { samples, statement: layOutStatement(markdown, samples.length) };
+  return { samples, statement: layOutStatement(markdown, samples.length, fileAddress(slug, 'statement/')) };
 }
 
 const rendered = new WeakMap<Problem, Content>();
 
 /** A version never changes, so it is rendered once. */
-export async function renderStatement(problem: Problem): Promise<Content> {
-  const content = rendered.get(problem) ?? (await render(problem));
+export async function renderStatement(problem: Problem, slug: string): Promise<Content> {
+  const content = rendered.get(problem) ?? (await render(problem, slug));
   rendered.set(problem, content);
   return content;
 }

@@ -6,6 +6,7 @@ import type { User } from '../accounts/schemas.ts';
 import { renderMarkdown } from '../markdown.ts';
 import type { Services } from '../services.ts';
 import type { ProblemEntry } from './catalogue.ts';
+import { describeFiles, fileAddress } from './public-files.ts';
 import type { Editorial, ProblemDetail, ProblemSummary } from './schemas.ts';
 import { renderStatement } from './statement.ts';
 import { starterTemplates } from './templates.ts';
@@ -38,7 +39,12 @@ export async function describeProblem(
   const templates = starterTemplates(problem.signature);
   return {
     ...(summariseProblems(services, viewer, [entry])[0] as ProblemSummary),
-    ...(await renderStatement(problem)),
+    ...(await renderStatement(problem, entry.slug)),
+    ...describeFiles(problem, entry.slug),
+    isInteractive: problem.interactor !== undefined,
+    sampleTestCount: problem.tests.filter(({ sample }) => sample).length,
+    subtasks: problem.groups,
+    canManage: services.policy.isStaffOf(viewer, entry),
     timeLimitMs: problem.limits.timeMs,
     memoryLimitMb: problem.limits.memoryMb,
     origin: safeOrigin(problem),
@@ -50,19 +56,17 @@ export async function describeProblem(
   };
 }
 
-export async function describeEditorial({
-  files,
-  editorial,
-  solutions,
-  reference,
-}: Problem): Promise<Editorial> {
+export async function describeEditorial(
+  { files, editorial, solutions, reference }: Problem,
+  slug: string,
+): Promise<Editorial> {
   const accepted = solutions.filter(({ expected }) => expected.includes('AC'));
   const listings = accepted.map(async ({ path }) => {
     const source = await readText(files, path);
     return { name: posix.basename(path), isReference: path === reference, source };
   });
   return {
-    html: editorial ? renderMarkdown(await readText(files, editorial)) : '',
+    html: editorial ? renderMarkdown(await readText(files, editorial), fileAddress(slug, 'solution/')) : '',
     solutions: await Promise.all(listings),
   };
 }

@@ -45,7 +45,7 @@ export function siteRoutes({ executor, jobs, site }: Services): Route[] {
         path: '/editor-types/:name',
         summary: 'Type declarations for what a program can import, by file',
         access: 'anyone',
-        params: z.object({ name: z.enum(['node', 'tstl', 'priority-queue', 'engine']) }),
+        params: z.object({ name: z.enum(['node', 'tstl', 'priority-queue', 'engine', 'kit']) }),
       },
       ({ params, response }) => {
         response.set('Cache-Control', 'no-cache');

@@ -39,6 +39,8 @@ export type SubmissionSummary = z.infer<typeof submissionSummary>;
 const testResult = z.object({
   name: z.string(),
   sample: z.boolean(),
+  /** The name of its subtask. */
+  group: z.string().optional(),
   verdict,
   timeMs: z.number(),
   memoryKb: z.number(),
@@ -53,6 +55,11 @@ export const submissionState = submissionSummary.extend({
   location: sourceLocation.nullable(),
   tests: z.array(testResult),
   testCount: z.number(),
+  maxScore: z.number().nullable(),
+  /** Empty unless the problem has subtasks. A subtask that was skipped has no verdict. */
+  subtasks: z.array(
+    z.object({ name: z.string(), score: z.number(), maxScore: z.number(), verdict: verdict.nullable() }),
+  ),
   canExplain: z.boolean(),
   /** Whether the viewer oversees it, and so may rejudge it and see its hidden tests' messages. */
   isStaff: z.boolean(),

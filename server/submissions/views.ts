@@ -58,6 +58,8 @@ export async function viewSubmission(services: Services, viewer: User, id: numbe
     message: judgement ? overallMessage(judgement, tests, isStaff) : '',
     location: judgement?.location ?? null,
     tests,
+    maxScore: judgement?.maxScore ?? null,
+    subtasks: judgement?.groups ?? [],
     testCount: problem?.tests.length ?? tests.length,
     canExplain:
       EXPLAINABLE.includes(submission.verdict) && !!current && policy.mayUseReference(viewer, entry, current),

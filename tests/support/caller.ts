@@ -10,12 +10,23 @@ export class Caller {
     this.url = url;
   }
 
-  async request(method: string, path: string, body?: unknown) {
-    const response = await fetch(`${this.url}/api${path}`, {
+  #send(method: string, path: string, body?: unknown) {
+    return fetch(`${this.url}/api${path}`, {
       method,
       headers: { 'content-type': 'application/json', cookie: this.cookie, ...this.headers },
       body: body === undefined ? undefined : JSON.stringify(body),
     });
+  }
+
+  /** Does not wait for the reply's body, which for a stream of events never ends. */
+  async statusOf(method: string, path: string, body?: unknown) {
+    const response = await this.#send(method, path, body);
+    await response.body?.cancel();
+    return response.status;
+  }
+
+  async request(method: string, path: string, body?: unknown) {
+    const response = await this.#send(method, path, body);
     const [setCookie] = response.headers.getSetCookie();
     if (setCookie) this.cookie = setCookie.split(';')[0];
     const text = await response.text();

@@ -1,0 +1,35 @@
+import { ScrollText } from 'lucide-react';
+import type { AuditEntry } from '../../server/api-types.ts';
+import { usePages } from '../api/use-pages.ts';
+import { formatInstant } from '../ui/format.ts';
+import { Page } from '../ui/page.tsx';
+import { PagedTable } from '../ui/paged-table.tsx';
+import { Empty } from '../ui/states.tsx';
+import type { Column } from '../ui/table.tsx';
+
+const COLUMNS: Column<AuditEntry>[] = [
+  { title: 'When', className: 'muted', cell: ({ createdAt }) => formatInstant(createdAt) },
+  { title: 'Who', cell: ({ username }) => username ?? <span className="muted">The command line</span> },
+  {
+    title: 'What',
+    cell: ({ action, subject, detail }) => (
+      <>
+        {action} <strong>{subject}</strong> {detail && <span className="muted">({detail})</span>}
+      </>
+    ),
+  },
+];
+
+export function AuditLogPage() {
+  const entries = usePages<AuditEntry>('audit-log', '/admin/audit-log');
+  return (
+    <Page title="Audit log" subtitle="What instructors and admins have done">
+      <PagedTable
+        label="Audit log"
+        pages={entries}
+        columns={COLUMNS}
+        empty={<Empty icon={ScrollText} title="Nothing has been done yet" />}
+      />
+    </Page>
+  );
+}

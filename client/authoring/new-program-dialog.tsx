@@ -1,0 +1,100 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { FileChange, ProblemDraft } from '../../server/api-types.ts';
+import { api } from '../api/request.ts';
+import { Dialog, DialogButtons } from '../ui/dialog.tsx';
+import { Field, Form, SelectField } from '../ui/form.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { changeFiles, draftPath, safeFileName, upload, useChange } from './queries.ts';
+
+interface Starter {
+  role: string;
+  path: string;
+  text: string;
+}
+
+interface Props {
+  draft: ProblemDraft;
+  onClose(): void;
+  onCreated(path: string): void;
+}
+
+const OTHER_FILES: Starter[] = [
+  { role: 'Attachment for contestants', path: 'attachments/notes.txt', text: '' },
+  { role: 'Other file', path: 'bounds.ts', text: '' },
+];
+
+function NewProgramForm({ draft, starters, onClose, onCreated }: Props & { starters: Starter[] }) {
+  const [starter, setStarter] = useState(starters[0] as Starter);
+  const [path, setPath] = useState(starter.path);
+  const [chosen, choose] = useState<File>();
+  const create = useChange(draft.slug, async () => {
+    if (draft.files.some((file) => file.path === path))
+      throw new Error(`${path} exists. Choose another name`);
+    // The starters are TypeScript, so they do not suit a file of another kind.
+    const text = path.split('.').at(-1) === starter.path.split('.').at(-1) ? starter.text : '';
+    const change: FileChange = chosen ? { path, upload: await upload(chosen) } : { path, text };
+    return changeFiles(draft.slug, draft.revision, [change]);
+  });
+  const suggestPath = (from: Starter, file: File | undefined) =>
+    setPath(file ? from.path.replace(/[^/]*$/, safeFileName(file.name)) : from.path);
+  return (
+    <Form
+      error={create.error}
+      fields={[]}
+      onSubmit={() => create.mutate(undefined, { onSuccess: () => onCreated(path) })}
+    >
+      <SelectField
+        label="What it is"
+        name="role"
+        options={starters.map(({ role }) => [role, role])}
+        onChange={({ target }) => {
+          const next = starters[target.selectedIndex] as Starter;
+          setStarter(next);
+          suggestPath(next, chosen);
+        }}
+      />
+      <Field
+        label="From a file"
+        name="file"
+        type="file"
+        className=""
+        help="Without one, it starts as an example."
+        onChange={({ target }) => {
+          choose(target.files?.[0]);
+          suggestPath(starter, target.files?.[0]);
+        }}
+      />
+      <Field
+        label="Path"
+        name="path"
+        className="input code"
+        value={path}
+        onChange={({ target }) => setPath(target.value)}
+        help="The folder gives its role, and the extension its language."
+        required
+      />
+      <DialogButtons onCancel={onClose}>
+        <button type="submit" className="button primary" disabled={create.isPending}>
+          Add
+        </button>
+      </DialogButtons>
+    </Form>
+  );
+}
+
+export function NewProgramDialog(props: Props) {
+  const { slug, revision } = props.draft;
+  const starters = useQuery({
+    queryKey: ['starters', slug, revision],
+    queryFn: () => api.get<{ items: Starter[] }>(`${draftPath(slug)}/starters`),
+    placeholderData: (last) => last,
+  });
+  return (
+    <Dialog title="Add a program or file" onClose={props.onClose}>
+      <Loaded query={starters}>
+        {({ items }) => <NewProgramForm {...props} starters={[...items, ...OTHER_FILES]} />}
+      </Loaded>
+    </Dialog>
+  );
+}

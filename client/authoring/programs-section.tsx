@@ -1,0 +1,170 @@
+import { Download, FileCode, Plus } from 'lucide-react';
+import { useRef, useState } from 'react';
+import type { ProblemDraft } from '../../server/api-types.ts';
+import { CodeEditor } from '../editor/code-editor.tsx';
+import { ConfirmButton } from '../ui/dialog.tsx';
+import { formatBytes } from '../ui/format.ts';
+import { Empty, Loaded, Notice } from '../ui/states.tsx';
+import { useSearchParam } from '../ui/use-search-param.ts';
+import { useFontSize } from '../workspace/editor-menu.tsx';
+import { EXTENSIONS } from '../workspace/open-source-file.ts';
+import { NewProgramDialog } from './new-program-dialog.tsx';
+import { changeFiles, filePath, useChange } from './queries.ts';
+import { SaveControls, SaveFailure } from './save-controls.tsx';
+import { useFileText } from './use-file-text.ts';
+
+type PackageFile = ProblemDraft['files'][number];
+
+const MAX_EDITED_BYTES = 512 * 1024;
+const TEXT_FILE = /\.([cm]?[jt]s|c(c|pp|xx)?|h(pp)?|py|java|ya?ml|md|tex|txt|json|in|ans|interaction)$/i;
+
+/** Each heading, and the folders that it covers. The rest are other files. */
+const GROUPS: [string, string[]][] = [
+  ['Accepted solutions', ['submissions/accepted/']],
+  ['Wrong solutions', ['submissions/']],
+  ['Checker or interactor', ['output_validator/', 'testlib/']],
+  ['Input validators', ['input_validators/']],
+  ['Generators', ['generators/']],
+  ['Other files', ['']],
+];
+
+function groupFiles(files: PackageFile[]) {
+  const headingOf = ({ path }: PackageFile) =>
+    GROUPS.find(([, folders]) => folders.some((folder) => path.startsWith(folder)));
+  return GROUPS.map((group) => {
+    const [heading, [folder = '']] = group;
+    const members = files.filter((file) => headingOf(file) === group);
+    return {
+      heading,
+      members: members.map(({ path }) => ({
+        path,
+        name: path.startsWith(folder) ? path.slice(folder.length) : path,
+      })),
+    };
+  }).filter(({ members }) => members.length > 0);
+}
+
+function languageOf(path: string): string {
+  const known = Object.entries(EXTENSIONS).find(([, extensions]) =>
+    extensions.some((extension) => path.endsWith(extension)),
+  );
+  return known?.[0] ?? (/\.ya?ml$/.test(path) ? 'yaml' : 'plaintext');
+}
+
+function FileActions({ draft: { slug, revision }, path }: { draft: ProblemDraft; path: string }) {
+  const remove = useChange(slug, () => changeFiles(slug, revision, [{ path, remove: true }]));
+  return (
+    <>
+      <code className="file-path">{path}</code>
+      <a
+        className="button quiet compact icon"
+        href={`/api${filePath(slug, path)}`}
+        download
+        aria-label="Download"
+        title="Download"
+      >
+        <Download />
+      </a>
+      <ConfirmButton
+        className="button quiet compact danger"
+        action="Remove"
+        question={`Remove ${path}?`}
+        consequence="It is taken out of the package."
+        onConfirm={remove.mutate}
+      />
+      {remove.error && <Notice tone="bad">{remove.error.message}</Notice>}
+    </>
+  );
+}
+
+function TextFileEditor({ draft, path }: { draft: ProblemDraft; path: string }) {
+  const file = useFileText(draft, path);
+  const [fontSize] = useFontSize();
+  const toolbar = useRef<HTMLDivElement>(null);
+  return (
+    <>
+      <div ref={toolbar} className="row">
+        <FileActions draft={draft} path={path} />
+        <SaveControls file={file} />
+      </div>
+      <SaveFailure file={file} />
+      <div className="program-editor">
+        <Loaded query={file.saved}>
+          {() => (
+            <CodeEditor
+              label={`${path}. Press Escape to leave the editor.`}
+              documentName={`packages/${draft.slug}/${path}`}
+              language={languageOf(path)}
+              value={file.text}
+              onChange={file.setText}
+              fontSize={fontSize}
+              allowEngine
+              allowKit
+              onLeave={() => toolbar.current?.querySelector<HTMLElement>('.primary')?.focus()}
+            />
+          )}
+        </Loaded>
+      </div>
+    </>
+  );
+}
+
+function FileView({ draft, file }: { draft: ProblemDraft; file: PackageFile | undefined }) {
+  if (!file) {
+    return (
+      <Empty icon={FileCode} title="Start with an accepted solution">
+        It gives the answers to your tests. A validator, generators and wrong solutions let Verify prove more.
+      </Empty>
+    );
+  }
+  if (TEXT_FILE.test(file.path) && file.bytes <= MAX_EDITED_BYTES)
+    return <TextFileEditor key={file.path} draft={draft} path={file.path} />;
+  return (
+    <>
+      <div className="row">
+        <FileActions key={file.path} draft={draft} path={file.path} />
+      </div>
+      <Empty icon={FileCode} title={`This file (${formatBytes(file.bytes)}) cannot be edited here`} />
+    </>
+  );
+}
+
+export function ProgramsSection({ draft }: { draft: ProblemDraft }) {
+  const [wanted, select] = useSearchParam('file');
+  const [isAdding, setAdding] = useState(false);
+  const withPath = (path: string | null) => draft.files.find((file) => file.path === path);
+  const selected = withPath(wanted) ?? withPath(draft.reference);
+  const onCreated = (path: string) => {
+    setAdding(false);
+    select(path);
+  };
+  return (
+    <div className="programs">
+      <nav className="stack" aria-label="Files">
+        <button type="button" className="button" onClick={() => setAdding(true)}>
+          <Plus /> Add a program
+        </button>
+        {groupFiles(draft.files).map(({ heading, members }) => (
+          <section key={heading}>
+            <h2 className="small muted">{heading}</h2>
+            {members.map(({ path, name }) => (
+              <button
+                key={path}
+                type="button"
+                className="menu-item"
+                aria-current={path === selected?.path}
+                onClick={() => select(path)}
+              >
+                {name} {path === draft.reference && <span className="tag">reference</span>}
+              </button>
+            ))}
+          </section>
+        ))}
+      </nav>
+      <div className="stack">
+        <FileView draft={draft} file={selected} />
+      </div>
+      {isAdding && <NewProgramDialog draft={draft} onClose={() => setAdding(false)} onCreated={onCreated} />}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ProblemDraft } from '../../server/api-types.ts';
+import { api } from '../api/request.ts';
+import { Dialog, DialogButtons } from '../ui/dialog.tsx';
+import { CheckField, Form } from '../ui/form.tsx';
+import { Spinner } from '../ui/states.tsx';
+import { draftPath, useChange } from './queries.ts';
+import { VISIBILITIES } from './visibility.tsx';
+
+export function PublishDialog({
+  draft: { slug, revision, visibility },
+  onClose,
+}: {
+  draft: ProblemDraft;
+  onClose(): void;
+}) {
+  const publish = useChange(slug, (values: Record<string, string>) =>
+    api.post<ProblemDraft>(`${draftPath(slug)}/publish`, { revision, ...values }),
+  );
+  const suggested = visibility === 'draft' ? 'private' : visibility;
+  return (
+    <Dialog title="Publish" onClose={onClose}>
+      <p className="muted">
+        The reference solution is judged first. Earlier submissions keep their verdicts until you rejudge
+        them.
+      </p>
+      <Form
+        error={publish.error}
+        fields={[]}
+        onSubmit={(values) => publish.mutate(values, { onSuccess: onClose })}
+      >
+        {Object.entries(VISIBILITIES).map(([value, { name, meaning }]) => (
+          <CheckField
+            key={value}
+            type="radio"
+            name="visibility"
+            value={value}
+            label={name}
+            help={meaning}
+            defaultChecked={value === suggested}
+          />
+        ))}
+        <DialogButtons onCancel={onClose}>
+          <button type="submit" className="button primary" disabled={publish.isPending}>
+            {publish.isPending && <Spinner />} Confirm
+          </button>
+        </DialogButtons>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,74 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ProblemDraft } from '../../server/api-types.ts';
+import { useSession } from '../accounts/session.ts';
+import { queryClient } from '../api/query-client.ts';
+import { api } from '../api/request.ts';
+import { readStored, useStored } from '../ui/storage.ts';
+import { decode } from '../workspace/open-source-file.ts';
+import { changeFiles, filePath, isConflict, useChange } from './queries.ts';
+
+interface Unsaved {
+  text: string;
+  /** The revision whose text this began as. */
+  basedOn: number;
+}
+
+/** A file's saved text. One that does not exist is empty. */
+export function useSavedText({ slug, revision }: ProblemDraft, path: string, exists: boolean) {
+  return useQuery({
+    queryKey: ['draft-file', slug, path, revision],
+    async queryFn() {
+      const bytes = exists ? await api.getBytes(filePath(slug, path), { revision }) : new ArrayBuffer(0);
+      return { revision, text: decode(new Uint8Array(bytes)).replace(/\r\n?/g, '\n') };
+    },
+    // The same file's last text stays up while a new revision's is fetched.
+    placeholderData: (previous, query) => (query?.queryKey[2] === path ? previous : undefined),
+    staleTime: Number.POSITIVE_INFINITY,
+  });
+}
+
+/** Editing one file. What is typed stays in the browser until it is saved, so neither a conflict nor a reload loses it. */
+export function useFileText(draft: ProblemDraft, path: string) {
+  const { slug } = draft;
+  const saved = useSavedText(
+    draft,
+    path,
+    draft.files.some((file) => file.path === path),
+  );
+  const key = `unsaved:${useSession().data?.id}:${slug}:${path}`;
+  const [unsaved, setUnsaved] = useStored<Unsaved | undefined>(key, undefined);
+  const saving = useChange(slug, ({ text, basedOn }: Unsaved) =>
+    changeFiles(slug, basedOn, [{ path, text }]),
+  );
+
+  const saveAs = async (change: Unsaved) => {
+    const { revision } = await saving.mutateAsync(change);
+    queryClient.setQueryData(['draft-file', slug, path, revision], { revision, text: change.text });
+    // Typing may have gone on meanwhile.
+    const { text } = readStored<Unsaved>(key) ?? change;
+    setUnsaved(text === change.text ? undefined : { text, basedOn: revision });
+  };
+  /** A failure is shown from `saving`. */
+  const trySaving = (change: Unsaved | undefined) =>
+    change && !saving.isPending && saveAs(change).catch(() => {});
+
+  return {
+    saved,
+    saving,
+    text: unsaved?.text ?? saved.data?.text ?? '',
+    isUnsaved: unsaved !== undefined,
+    hasConflict: isConflict(saving.error),
+    setText(text: string) {
+      const basedOn = unsaved?.basedOn ?? saved.data?.revision ?? draft.revision;
+      setUnsaved(text === saved.data?.text ? undefined : { text, basedOn });
+    },
+    save: () => trySaving(unsaved),
+    overwrite: () => trySaving(unsaved && { ...unsaved, basedOn: draft.revision }),
+    discard() {
+      setUnsaved(undefined);
+      saving.reset();
+    },
+  };
+}
+
+export type FileText = ReturnType<typeof useFileText>;

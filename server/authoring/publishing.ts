@@ -1,0 +1,69 @@
+import { InputError } from '../../judge/input-error.ts';
+import { judgeProgram } from '../../judge/judge.ts';
+import type { PackagePrograms } from '../../judge/packages/package-programs.ts';
+import { PRIORITY } from '../../judge/slots.ts';
+import { VERDICT_NAMES } from '../../judge/verdict.ts';
+import type { User } from '../accounts/schemas.ts';
+import { HttpError } from '../http/http-error.ts';
+import type { ProblemEntry } from '../problems/catalogue.ts';
+import type { Services } from '../services.ts';
+import { conflict, latestRevision } from './revisions.ts';
+import type { Visibility } from './schemas.ts';
+
+/** Throws an `InputError` for a problem that could give contestants wrong verdicts. */
+export async function checkPublishable(programs: PackagePrograms): Promise<void> {
+  const { executor, problem } = programs;
+  if (problem.tests.length === 0) throw new InputError('It has no tests');
+  for (const own of [problem.checker, problem.interactor]) if (own) await programs.compile(own.path);
+  if (!problem.reference) return;
+  const reference = await programs.compile(problem.reference);
+  const { verdict, message, tests } = await judgeProgram(executor, problem, reference, {
+    priority: PRIORITY.background,
+  });
+  if (verdict === 'AC') return;
+  const test = tests.find((result) => result.verdict === verdict)?.name;
+  throw new InputError(`Its reference solution gets "${VERDICT_NAMES[verdict]}" on ${test}. ${message}`);
+}
+
+function setVisibility(
+  { catalogue, progress, audit }: Services,
+  user: User | undefined,
+  entry: ProblemEntry,
+  visibility: Visibility,
+): void {
+  catalogue.setVisibility(entry.id, visibility);
+  if (visibility !== entry.visibility) progress.recomputeSolversOf(entry.id);
+  audit.record(
+    user,
+    visibility === 'draft' ? 'withdrew the problem' : 'published the problem',
+    entry.slug,
+    visibility,
+  );
+}
+
+/** Makes the latest revision the one that is shown and judged. A problem can always go back to being a draft. */
+export async function publish(
+  services: Services,
+  user: User | undefined,
+  entry: ProblemEntry,
+  revision: number,
+  visibility: Visibility,
+): Promise<void> {
+  const { db, catalogue } = services;
+  if (visibility === 'draft') return db.transaction(() => setVisibility(services, user, entry, visibility));
+  const checkUnchanged = () => {
+    if (latestRevision(catalogue.byId(entry.id)) !== revision) throw conflict('The problem');
+  };
+  checkUnchanged();
+  try {
+    await checkPublishable(await catalogue.programs(revision));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new HttpError(409, 'not-publishable', `The problem cannot be published. ${error.message}`);
+  }
+  db.transaction(() => {
+    checkUnchanged();
+    catalogue.setCurrentVersion(entry.id, revision);
+    setVisibility(services, user, catalogue.byId(entry.id), visibility);
+  });
+}

@@ -1,0 +1,65 @@
+import { LRUCache } from 'lru-cache';
+import type { Executor } from '../../judge/executor.ts';
+import { messageOf } from '../../judge/input-error.ts';
+import { PRIORITY } from '../../judge/slots.ts';
+import { slowestMs } from '../../judge/verify/check-solutions.ts';
+import type { VerificationReport } from '../../judge/verify/report.ts';
+import { verify } from '../../judge/verify/verify.ts';
+import type { Catalogue } from '../problems/catalogue.ts';
+import type { Verification, VerificationReportView } from './schemas.ts';
+
+/** More than the factor of two that verifying demands, so that noise does not undo it. */
+const SUGGESTED_HEADROOM = 3;
+const STEP_MS = 500;
+
+function view({ sound, checks, solutions }: VerificationReport): VerificationReportView {
+  const accepted = solutions.filter(
+    ({ expected, judgement }) => expected.includes('AC') && judgement.verdict === 'AC',
+  );
+  const neededMs = SUGGESTED_HEADROOM * Math.max(0, ...accepted.map(slowestMs));
+  return {
+    sound,
+    checks,
+    solutions: solutions.map(({ path, judgement }) => ({ path, ...judgement })),
+    suggestedTimeLimitSeconds:
+      accepted.length > 0 ? Math.max(1, (Math.ceil(neededMs / STEP_MS) * STEP_MS) / 1000) : null,
+  };
+}
+
+interface Run {
+  revision: number;
+  state: Verification;
+  cancel: AbortController;
+}
+
+/** Verifying can take minutes, so it runs apart from its request. Each problem's last result is kept in memory. */
+export class Verifications {
+  readonly #catalogue: Catalogue;
+  readonly #executor: Executor;
+  readonly #byProblem = new LRUCache<number, Run>({ max: 50, dispose: ({ cancel }) => cancel.abort() });
+
+  constructor(catalogue: Catalogue, executor: Executor) {
+    this.#catalogue = catalogue;
+    this.#executor = executor;
+  }
+
+  stateOf(problemId: number, revision: number): Verification {
+    const run = this.#byProblem.get(problemId);
+    return run?.revision === revision ? run.state : { status: 'none' };
+  }
+
+  /** Replaces a verification of an older revision. */
+  start(problemId: number, revision: number): void {
+    if (this.stateOf(problemId, revision).status === 'running') return;
+    const run: Run = { revision, state: { status: 'running' }, cancel: new AbortController() };
+    this.#byProblem.set(problemId, run);
+    const options = { all: true, priority: PRIORITY.background, signal: run.cancel.signal };
+    this.#catalogue
+      .load(revision)
+      .then((problem) => verify(this.#executor, problem, options))
+      .then(
+        (report) => Object.assign(run.state, { status: 'done', report: view(report) }),
+        (error) => Object.assign(run.state, { status: 'failed', error: messageOf(error) }),
+      );
+  }
+}

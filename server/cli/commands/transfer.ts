@@ -1,0 +1,113 @@
+import { createWriteStream, existsSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import pino from 'pino';
+import { Executor } from '../../../judge/executor.ts';
+import { InputError, messageOf } from '../../../judge/input-error.ts';
+import { exportPackage } from '../../../judge/packages/export/export-package.ts';
+import { withGeneratedTests } from '../../../judge/packages/generated-tests.ts';
+import { describeNote } from '../../../judge/packages/import/import-package.ts';
+import { openProblem, shippedSlugs } from '../../../judge/packages/open-problem.ts';
+import { PackagePrograms } from '../../../judge/packages/package-programs.ts';
+import type { Problem } from '../../../judge/packages/problem.ts';
+import { completePackage, openPackage, previewOf } from '../../authoring/importing.ts';
+import { checkPublishable, publish } from '../../authoring/publishing.ts';
+import { createProblem, latestRevision } from '../../authoring/revisions.ts';
+import { type ImportPreview, slug as slugSchema, type Visibility } from '../../authoring/schemas.ts';
+import { DATABASE_FILE, Database } from '../../database/database.ts';
+import { createServices, type Services } from '../../services.ts';
+import { EXIT } from '../exit-codes.ts';
+import { printable, printJson } from '../output.ts';
+
+interface ImportFlags {
+  data: string;
+  slug?: string;
+  owner?: string;
+  visibility: Visibility;
+  preview?: boolean;
+  json?: boolean;
+}
+
+/** A site's services without its server, which may be running beside this. */
+function servicesOn(data: string, db: Database, executor: Executor): Services {
+  const settings = { data, host: '', port: 0, rateLimit: false };
+  return createServices({ settings, log: pino({ level: 'silent' }), db, executor });
+}
+
+function printPreview({ title, format, found, changed, skipped, blockers }: ImportPreview): void {
+  const lines = [`${title} (${format})`, ...found.map(([label, value]) => `  ${label}: ${value}`)];
+  for (const [heading, notes] of Object.entries({
+    Changed: changed,
+    Skipped: skipped,
+    'Cannot be honoured': blockers,
+  })) {
+    if (notes.length > 0) lines.push(`${heading}:`, ...notes.map((note) => `  ${describeNote(note)}`));
+  }
+  console.log(printable(lines.join('\n')));
+}
+
+async function store(executor: Executor, problem: Problem, slug: string, flags: ImportFlags): Promise<void> {
+  const refusal = slugSchema.safeParse(slug).error?.issues[0]?.message;
+  if (refusal) throw new InputError(`--slug ${refusal}`);
+  using db = Database.open(flags.data);
+  const services = servicesOn(flags.data, db, executor);
+  const isTaken = services.catalogue.find(slug) || shippedSlugs().includes(slug);
+  if (isTaken) throw new InputError(`The slug ${slug} is taken. Choose another with --slug`);
+  const owner = flags.owner === undefined ? undefined : services.users.find(flags.owner);
+  if (flags.owner !== undefined && (!owner || owner.role === 'user')) {
+    throw new InputError(`--owner: there is no instructor or admin named ${flags.owner}`);
+  }
+  const isPublished = flags.visibility !== 'draft';
+  // Checked first, so that a refusal stores nothing.
+  if (isPublished) await checkPublishable(new PackagePrograms(executor, problem));
+  const entry = await createProblem(services, owner, slug, problem, 'imported on the command line');
+  if (isPublished) await publish(services, undefined, entry, entry.versionId, flags.visibility);
+}
+
+export async function importCommand(path: string, flags: ImportFlags): Promise<void> {
+  if (!existsSync(path)) throw new InputError(`Cannot read ${path}: there is no such file or folder`);
+  using executor = await Executor.open();
+  using imported = await openPackage(executor, { path, name: basename(resolve(path)) });
+  const preview = { ...previewOf(imported), slug: flags.slug ?? imported.slug };
+  if (!flags.json) printPreview(preview);
+  if (!flags.preview) await store(executor, await completePackage(executor, imported), preview.slug, flags);
+  else if (preview.blockers.length > 0) process.exitCode = EXIT.badInput;
+  if (flags.json) printJson({ ...preview, stored: !flags.preview });
+  else
+    console.log(
+      flags.preview
+        ? 'Nothing was stored.'
+        : `Stored as ${preview.slug} (${flags.visibility}) in ${flags.data}.`,
+    );
+}
+
+/** The site's problem of that name if there is one, else a shipped problem or a package on disk. */
+async function findProblem(name: string, data: string, executor: Executor): Promise<Problem> {
+  if (existsSync(join(data, DATABASE_FILE))) {
+    using db = Database.open(data);
+    const { catalogue } = servicesOn(data, db, executor);
+    const entry = catalogue.find(name);
+    if (entry) return await catalogue.load(latestRevision(entry));
+  }
+  return withGeneratedTests(new PackagePrograms(executor, await openProblem(name)));
+}
+
+export async function exportCommand(name: string, flags: { data: string; output?: string }): Promise<void> {
+  using executor = await Executor.open({ spare: false });
+  const problem = await findProblem(name, flags.data, executor);
+  const slug = basename(resolve(name)).replace(/\.(zip|kpp)$/i, '');
+  const output = flags.output ?? `${slug}.zip`;
+  if (flags.output === undefined && existsSync(output))
+    throw new InputError(`${output} exists. Name a file to write with --output`);
+  // The package being read may be the very file that is written.
+  const temporary = `${output}.${process.pid}.tmp`;
+  try {
+    await pipeline(exportPackage(problem, slug), createWriteStream(temporary));
+    await rename(temporary, output);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw new InputError(`Cannot write ${output}: ${messageOf(error)}`);
+  }
+  console.log(`Wrote ${output}.`);
+}

@@ -1,0 +1,28 @@
+// The few files of a package that contestants may fetch.
+import { pathsUnder } from '../../judge/packages/package-files.ts';
+import type { Problem } from '../../judge/packages/problem.ts';
+import { SHOWN_FILE } from '../http/send-package-file.ts';
+import type { ProblemDetail } from './schemas.ts';
+
+export function isPublicFile(path: string, mayReadEditorial: boolean): boolean {
+  const [folder] = path.split('/');
+  if (folder === 'attachments') return true;
+  return SHOWN_FILE.test(path) && (folder === 'statement' || (folder === 'solution' && mayReadEditorial));
+}
+
+export function fileAddress(slug: string, path: string): string {
+  return `/api/problems/${slug}/files/${path.split('/').map(encodeURIComponent).join('/')}`;
+}
+
+export function describeFiles(
+  { files, statement }: Problem,
+  slug: string,
+): Pick<ProblemDetail, 'pdf' | 'attachments'> {
+  return {
+    pdf: statement?.endsWith('.pdf') ? fileAddress(slug, statement) : null,
+    attachments: pathsUnder(files, 'attachments').map((path) => ({
+      name: path.slice('attachments/'.length),
+      url: fileAddress(slug, path),
+    })),
+  };
+}

@@ -1,0 +1,83 @@
+import { beforeAll, expect, test } from 'vitest';
+import { latestRevision } from '../../../server/authoring/revisions.ts';
+import { allRoutes } from '../../../server/routes.ts';
+import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
+import { siteForFile } from '../../support/site.ts';
+import { ROLES, TABLE } from './table.ts';
+
+const site = siteForFile({ problems: [] });
+const ACCOUNT_ROLES = {
+  user: 'user',
+  author: 'user',
+  instructor: 'instructor',
+  owner: 'instructor',
+  admin: 'admin',
+};
+const PACKAGE = {
+  ...BARE_PACKAGE,
+  'powjudge.yaml': 'explain: true',
+  'submissions/accepted/reference.js': DOUBLE,
+  'solution/solution.en.md': 'Double it.',
+  'attachments/notes.txt': '',
+};
+
+const users = {};
+const fixtures = {};
+let count = 0;
+
+/** With a new session, because some routes end the one that they are called with. */
+function callerFor(role) {
+  const caller = site.visitor();
+  if (users[role])
+    caller.cookie = `powjudge_session=${site.services.credentials.startSession(users[role].id)}`;
+  return caller;
+}
+
+beforeAll(async () => {
+  for (const [name, role] of Object.entries(ACCOUNT_ROLES))
+    users[name] = (await site.signedIn(role, name)).user;
+  await site.addProblem('open', PACKAGE, { ownerId: users.owner.id });
+  await site.addProblem('private', PACKAGE, { ownerId: users.owner.id, visibility: 'private' });
+  Object.assign(fixtures, {
+    site,
+    users,
+    submissionId: (await callerFor('author').judge('open', DOUBLE)).id,
+    targetId: (await site.signedIn('user', 'target')).user.id,
+    revision: () => latestRevision(site.services.catalogue.find('open')),
+    unique: () => `name-${++count}`,
+  });
+});
+
+test('every route is in the table', () => {
+  const routes = allRoutes(site.services).map(({ method, path }) => `${method.toUpperCase()} ${path}`);
+  expect(Object.keys(TABLE).sort()).toEqual(routes.sort());
+});
+
+async function outcomeOf(route, role) {
+  const [method, pattern] = route.split(' ');
+  const callers = new Proxy({}, { get: (_, name) => callerFor(name) });
+  const caller = callerFor(role);
+  const {
+    body,
+    query = '',
+    refusal,
+    acceptance,
+    ...params
+  } = { slug: 'open', ...(await TABLE[route].with?.({ ...fixtures, callers, caller })) };
+  const status = await caller.statusOf(
+    method,
+    `${pattern.replace(/[:*](\w+)/g, (_, name) => params[name])}?${query}`,
+    body,
+  );
+  if (status < 300 || status === acceptance) return 'allowed';
+  return [401, 403, 404, refusal].includes(status) ? 'refused' : `status ${status}`;
+}
+
+test.each(Object.keys(TABLE))('%s', async (route) => {
+  const [found, wanted] = [{}, {}];
+  for (const role of ROLES) {
+    found[role] = await outcomeOf(route, role);
+    wanted[role] = TABLE[route].allow.includes(role) ? 'allowed' : 'refused';
+  }
+  expect(found).toEqual(wanted);
+});

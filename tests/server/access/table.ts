@@ -1,0 +1,159 @@
+// Who may call each route. The parameters in a path are filled from the fixtures.
+import { upload } from '../../support/author.ts';
+import { PASSWORD } from '../../support/caller.ts';
+import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
+import { zipOf } from '../../support/zip.ts';
+
+/** `author` made the submission, and `owner` is the instructor whose problem it is for. */
+export const ROLES = ['visitor', 'user', 'author', 'instructor', 'owner', 'admin'];
+
+export const ANYONE = ROLES;
+export const SIGNED_IN = ROLES.slice(1);
+export const STAFF = ['instructor', 'owner', 'admin'];
+export const OWNER = ['owner', 'admin'];
+export const ADMIN = ['admin'];
+const AUTHOR = ['author', ...OWNER];
+
+export interface Rule {
+  allow: string[];
+  /** For the path's parameters, the query and the body, made afresh for each caller. */
+  with?(context): object | Promise<object>;
+}
+
+const body = (value) => () => ({ body: value });
+const source = body({ problem: 'open', language: 'javascript', source: DOUBLE });
+const submission = ({ submissionId }) => ({ id: submissionId });
+const editing =
+  (values) =>
+  ({ revision }) => ({ slug: 'open', body: { revision: revision(), ...values } });
+const account = ({ unique }) => ({ body: { username: unique(), password: PASSWORD } });
+const uploaded = async ({ caller, unique }) => ({
+  body: { slug: unique(), upload: (await upload(caller, 'p.zip', await zipOf(BARE_PACKAGE))) ?? 'refused' },
+});
+const rejudge = async ({ callers, submissionId }) => ({
+  id: (await callers.owner.post('/rejudges', { submission: submissionId })).body.id,
+});
+const target = ({ targetId }) => ({ id: targetId, body: {} });
+
+const SETTINGS = {
+  title: 'Double',
+  tags: [],
+  difficulty: null,
+  timeLimitSeconds: 2,
+  memoryLimitMb: 256,
+  kind: 'standard-input',
+  signature: '',
+  comparison: 'tokens',
+  tolerance: 0,
+  allowEngine: false,
+  allowExplain: true,
+};
+
+export const TABLE: Record<string, Rule> = {
+  'GET /health': { allow: ANYONE },
+  'GET /site': { allow: ANYONE },
+  'GET /editor-types/:name': { allow: ANYONE, with: () => ({ name: 'kit' }) },
+  'GET /lessons': { allow: ANYONE },
+  'GET /lessons/:slug': {
+    allow: ANYONE,
+    with: async ({ caller }) => (await caller.get('/lessons')).body.items[0],
+  },
+  'GET /leaderboard': { allow: ANYONE },
+  'GET /users/:username': { allow: ANYONE, with: () => ({ username: 'author' }) },
+
+  'POST /auth/register': { allow: ANYONE, with: account },
+  'POST /auth/login': { allow: ANYONE, with: body({ username: 'author', password: PASSWORD }) },
+  'POST /auth/setup': { allow: [], with: body({ username: 'intruder', password: PASSWORD, secret: '' }) },
+  'POST /auth/logout': { allow: ANYONE },
+  'GET /auth/me': { allow: ANYONE },
+  'POST /auth/password': {
+    allow: SIGNED_IN,
+    with: body({ currentPassword: PASSWORD, newPassword: PASSWORD }),
+  },
+  'GET /tokens': { allow: SIGNED_IN },
+  'POST /tokens': { allow: SIGNED_IN, with: body({ name: 'script' }) },
+  'DELETE /tokens/:id': {
+    allow: ['author'],
+    with: async ({ callers }) => (await callers.author.post('/tokens', { name: 'script' })).body,
+  },
+
+  'GET /problems': { allow: ANYONE },
+  'GET /problems/:slug': { allow: OWNER, with: () => ({ slug: 'private' }) },
+  'GET /problems/:slug/editorial': { allow: OWNER, with: () => ({ slug: 'private' }) },
+  'GET /problems/:slug/files/*path': {
+    allow: OWNER,
+    with: () => ({ slug: 'private', path: 'attachments/notes.txt' }),
+  },
+  'POST /runs': { allow: SIGNED_IN, with: source },
+  'POST /submissions': { allow: SIGNED_IN, with: source },
+  'GET /submissions': { allow: SIGNED_IN },
+  'GET /submissions/:id': { allow: AUTHOR, with: submission },
+  'GET /submissions/:id/events': { allow: AUTHOR, with: submission },
+  'GET /submissions/:id/time-comparison': { allow: AUTHOR, with: submission },
+  'POST /submissions/:id/explain': { allow: AUTHOR, with: submission },
+  'GET /submissions/:id/judgements': { allow: OWNER, with: submission },
+  'GET /staff/submissions': { allow: STAFF },
+
+  'GET /authoring/problems': { allow: STAFF },
+  'POST /authoring/problems': {
+    allow: STAFF,
+    with: ({ unique }) => ({ body: { slug: unique(), title: 'New' } }),
+  },
+  'POST /authoring/uploads': { allow: STAFF, with: () => ({ query: 'name=a.txt' }) },
+  'POST /authoring/imports/preview': { allow: STAFF, with: uploaded },
+  'POST /authoring/imports': { allow: STAFF, with: uploaded },
+  'GET /authoring/problems/:slug': { allow: OWNER },
+  'GET /authoring/problems/:slug/export': { allow: OWNER },
+  'GET /authoring/problems/:slug/starters': { allow: OWNER },
+  'GET /authoring/problems/:slug/files/*path': { allow: OWNER, with: () => ({ path: 'data/secret/2.ans' }) },
+  'GET /authoring/problems/:slug/verification': { allow: OWNER },
+  'POST /authoring/problems/:slug/verification': { allow: OWNER },
+  'POST /authoring/problems/:slug/preview': {
+    allow: OWNER,
+    with: body({ markdown: '', folder: 'statement' }),
+  },
+  'PUT /authoring/problems/:slug/settings': { allow: OWNER, with: editing(SETTINGS) },
+  'PUT /authoring/problems/:slug/subtasks': { allow: OWNER, with: editing({ subtasks: [] }) },
+  'PATCH /authoring/problems/:slug/files': {
+    allow: OWNER,
+    with: editing({ changes: [{ path: 'notes.txt', text: '' }] }),
+  },
+  'POST /authoring/problems/:slug/tests': {
+    allow: OWNER,
+    with: editing({ from: 'text', folder: 'secret', input: '1', answer: '2' }),
+  },
+  'PATCH /authoring/problems/:slug/tests': { allow: OWNER, with: editing({ action: 'remove', tests: [] }) },
+  'POST /authoring/problems/:slug/publish': { allow: OWNER, with: editing({ visibility: 'public' }) },
+  'POST /authoring/problems/:slug/discard': { allow: OWNER, with: editing({}) },
+  'DELETE /authoring/problems/:slug': {
+    allow: OWNER,
+    with: async ({ callers, unique }) =>
+      (await callers.owner.post('/authoring/problems', { slug: unique(), title: 'Doomed' })).body,
+  },
+
+  'GET /rejudges': { allow: STAFF },
+  'POST /rejudges': {
+    allow: OWNER,
+    with: ({ submissionId }) => ({ body: { submission: submissionId }, refusal: 400 }),
+  },
+  'GET /rejudges/:id': { allow: OWNER, with: rejudge },
+  'POST /rejudges/:id/apply': {
+    allow: OWNER,
+    with: async (context) => ({ ...(await rejudge(context)), acceptance: 409 }),
+  },
+  'POST /rejudges/:id/discard': { allow: OWNER, with: rejudge },
+
+  'GET /admin/users': { allow: ADMIN },
+  'POST /admin/users': { allow: ADMIN, with: account },
+  'PATCH /admin/users/:id': { allow: ADMIN, with: target },
+  'POST /admin/users/:id/password': { allow: ADMIN, with: target },
+  'PUT /admin/site': { allow: ADMIN, with: body({ name: 'powjudge', registration: 'open' }) },
+  'GET /admin/invitations': { allow: ADMIN },
+  'POST /admin/invitations': { allow: ADMIN, with: body({}) },
+  'DELETE /admin/invitations/:id': {
+    allow: ADMIN,
+    with: async ({ callers }) => (await callers.admin.get('/admin/invitations')).body.items[0],
+  },
+  'GET /admin/judging': { allow: ADMIN },
+  'GET /admin/audit-log': { allow: ADMIN },
+};
