@@ -1,5 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import { stringify } from 'yaml';
-import { type LanguageId, languageOfFile } from '../../compile/languages.ts';
+import { languageOfFile } from '../../compile/languages.ts';
 import { decodeText } from '../../text.ts';
 import { fileOf, type PackageFile, type PackageFiles } from '../package-files.ts';
 import type { Notes } from './notes.ts';
@@ -29,7 +30,7 @@ export class Draft {
   }
 
   canRun(path: string): boolean {
-    const language: LanguageId | undefined = languageOfFile(path);
+    const language = languageOfFile(path);
     return language !== undefined && this.#languages.includes(language);
   }
 
@@ -71,7 +72,15 @@ export class Draft {
   }
 
   async text(file: PackageFile): Promise<string> {
-    return decodeText(await this.use(file).read());
+    const bytes = await this.use(file).read();
+    // UTF-16 is the other encoding that shows what it is, by its zero bytes.
+    if (!isUtf8(bytes) && !bytes.includes(0)) {
+      this.notes.change(
+        'It is not UTF-8, so it was read as Windows-1252. If its letters look wrong, save it as UTF-8',
+        nameOf(file, 'A file'),
+      );
+    }
+    return decodeText(bytes);
   }
 
   /** Whether a file of the upload has been copied, converted or skipped with a reason. */

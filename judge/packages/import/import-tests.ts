@@ -9,9 +9,9 @@ import { entryPath, isLitter } from './source/entry-paths.ts';
 import { inspectFiles } from './source/inspect-files.ts';
 import { Allowance } from './source/limits.ts';
 import { fileOnDisk } from './source/list-folder.ts';
-import { archiveKind } from './source/list-zip.ts';
 import { openSource, Source } from './source/source.ts';
 import type { SourceFile } from './source/source-file.ts';
+import { archiveKind } from './source/zip-archive.ts';
 
 export interface Upload {
   /** The file's name as its author knows it. */

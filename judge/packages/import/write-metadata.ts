@@ -13,18 +13,24 @@ function uuidOf(draft: Draft, name: unknown): string {
 export interface Metadata {
   name?: unknown;
   uuid?: unknown;
-  limits?: { time_limit?: unknown; memory?: unknown } | undefined;
+  limits?: { time_limit?: unknown; memory?: unknown; time_resolution?: unknown } | undefined;
   [key: string]: unknown;
 }
 
 /** Says which limits the package leaves to the judge. */
-export function noteDefaultLimits(draft: Draft, { limits }: Metadata): void {
+function noteDefaultLimits(draft: Draft, { limits }: Metadata): void {
   if (limits?.time_limit === undefined) {
     draft.notes.change(`The package has no time limit, so it is ${DEFAULT_LIMITS.timeMs / 1000} s`);
   }
   if (limits?.memory === undefined) {
     draft.notes.change(`The package has no memory limit, so it is ${DEFAULT_LIMITS.memoryMb} MB`);
   }
+}
+
+/** The format wants the time limit to be a multiple of `time_resolution`. */
+export function fitsResolution({ limits }: Metadata): boolean {
+  const steps = Number(limits?.time_limit ?? 0) / Number(limits?.time_resolution ?? 1);
+  return Math.abs(steps - Math.round(steps)) < 1e-9;
 }
 
 /** Writes `problem.yaml` with the mandatory keys, and with the limits that would otherwise differ among judges. */
@@ -40,6 +46,7 @@ export function writeMetadata(draft: Draft, metadata: Metadata): void {
     limits: {
       ...limits,
       time_limit: limits?.time_limit ?? DEFAULT_LIMITS.timeMs / 1000,
+      ...(!fitsResolution(metadata) && { time_resolution: limits?.time_limit }),
       memory: limits?.memory ?? DEFAULT_LIMITS.memoryMb,
     },
   });

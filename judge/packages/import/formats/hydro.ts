@@ -93,11 +93,10 @@ async function addStatements(source: Source, draft: Draft): Promise<void> {
 
 export const hydro: Format = {
   async findRoots(source) {
-    const isPackage = (root: string) =>
-      source
-        .under(root)
-        .paths.some((path) => /^(problem(\.yaml|(_\w+)?\.md)|testdata\/config\.ya?ml)$/i.test(path));
-    const roots = foldersHolding(source, 'testdata/.+').filter(isPackage);
+    const described = new Set(
+      foldersHolding(source, 'problem\\.yaml|problem(?:_\\w+)?\\.md|testdata/config\\.ya?ml'),
+    );
+    const roots = foldersHolding(source, 'testdata/.+').filter((root) => described.has(root));
     if (roots.length > 0) return roots;
     // The test data may come alone. Other programs have a config.yaml too.
     for (const [path, file] of source.files) {

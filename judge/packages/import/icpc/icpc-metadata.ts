@@ -4,7 +4,7 @@ import { InputError } from '../../../input-error.ts';
 import { problemYaml } from '../../problem-yaml.ts';
 import { readYaml } from '../../read-yaml.ts';
 import type { Draft } from '../draft.ts';
-import { FORMAT_VERSION, type Metadata, problemType } from '../write-metadata.ts';
+import { FORMAT_VERSION, fitsResolution, type Metadata, problemType } from '../write-metadata.ts';
 
 export const PROBLEM_YAML = 'problem.yaml';
 export const DOMJUDGE_INI = 'domjudge-problem.ini';
@@ -93,7 +93,7 @@ async function takeText(draft: Draft, path: string): Promise<string | undefined>
 }
 
 function parseIni(text = ''): Map<string, string> {
-  const lines = text.matchAll(/^[ \t]*([\w-]+)[ \t]*=[ \t]*(?:"(.*)"|'(.*)'|([^;\n]*))/gm);
+  const lines = text.matchAll(/^[ \t]*([\w-]+)[ \t]*=[ \t]*(?:"(.*)"|'(.*)'|(.*?)(?:;|\s#|$))/gm);
   return new Map(lines.map(([, key = '', ...values]) => [key.toLowerCase(), values.join('').trim()]));
 }
 
@@ -176,6 +176,7 @@ export async function readIcpcSettings(draft: Draft): Promise<IcpcSettings> {
   const upToDate =
     declared.problem_format_version === FORMAT_VERSION &&
     Boolean(declared.name && declared.uuid && limits.time_limit && limits.memory) &&
+    fitsResolution(metadata) &&
     [...flags, ...declared.validation, ...Object.keys(constants)].length === 0 &&
     declared.type.every((mode) => ['pass-fail', 'scoring', 'interactive'].includes(mode)) &&
     (iniText ?? timeLimitText) === undefined;

@@ -1,4 +1,4 @@
-import { readText } from '../../package-files.ts';
+import { fileOf, readText } from '../../package-files.ts';
 import type { Draft } from '../draft.ts';
 import { SOURCE_CODE } from '../programs.ts';
 import { Source } from '../source/source.ts';
@@ -49,7 +49,7 @@ export async function convertStatements(draft: Draft): Promise<string | undefine
     if (draft.files.has(`${stem}.md`)) continue;
     const origin = `${stem}.tex`;
     const home = uploadedFiles(draft).under(stem.slice(0, stem.indexOf('/')));
-    const text = await readText(draft.files, origin);
+    const text = await draft.text(draft.files.get(origin) ?? fileOf(''));
     const title = await writeConverted(draft, `${stem}.md`, { kind: 'tex', text, origin, home });
     if (title) titles.set(language, title);
   }

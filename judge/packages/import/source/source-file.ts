@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import type { PackageFile } from '../../package-files.ts';
 
 /** A file of an upload. Nothing of its content is kept in memory. */
@@ -14,7 +13,7 @@ export class SourceFile implements PackageFile {
     this.chunks = chunks;
   }
 
-  readonly read = (): Promise<Buffer> => buffer(this.chunks());
+  readonly read = async (): Promise<Buffer> => Buffer.concat(await Array.fromAsync(this.chunks()));
 }
 
 /** A symbolic link. Its target is relative to the folder that it lies in. */

@@ -4,9 +4,10 @@ import { InputError, messageOf } from '../../../input-error.ts';
 import type { Notes } from '../notes.ts';
 import { withSlashes } from './entry-paths.ts';
 import { listFolder } from './list-folder.ts';
-import { listZip, openZip } from './list-zip.ts';
+import { listZip } from './list-zip.ts';
 import { resolveLinks } from './resolve-links.ts';
 import type { Entries, SourceFile } from './source-file.ts';
+import { ZipArchive } from './zip-archive.ts';
 
 /** The files of an upload, or of one folder in it, by their paths. */
 export class Source {
@@ -57,8 +58,7 @@ async function list(path: string, upload: string, notes: Notes, held: Disposable
   const stats = statSync(path);
   if (stats.isDirectory()) return listFolder(path, upload, notes);
   if (!stats.isFile()) throw new InputError(`${upload} is neither a folder nor a zip archive`);
-  const zip = held.adopt(await openZip(path, upload), (opened) => opened.close());
-  return listZip(zip, upload, notes);
+  return listZip(held.use(await ZipArchive.open(path, upload)), upload, notes);
 }
 
 /** Opens a folder or a zip archive, which stays open until `held` is disposed of. */

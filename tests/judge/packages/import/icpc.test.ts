@@ -39,7 +39,7 @@ test("reads DOMjudge's extras", async () => {
   });
   const { problem, skipped, slug } = await importZip({
     ...files,
-    'domjudge-problem.ini': 'timelimit="4"\nexternalid=twice',
+    'domjudge-problem.ini': 'timelimit="4"\nexternalid=twice # ours',
   });
   expect([problem.limits.timeMs, slug]).toEqual([4000, 'twice']);
   expect(skipped).toMatchObject([{ path: '.timelimit' }]);

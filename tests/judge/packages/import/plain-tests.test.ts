@@ -51,6 +51,11 @@ test('keeps the bytes of a test, but for its line ends', async () => {
   expect((await readBytes(files, 'data/secret/1.in')).toString('latin1')).toBe('\xff a \t\n\n\0');
 });
 
+test('reads a test too large to be unpacked at once', async () => {
+  const { problem } = await importZip({ '1.in': '12\r\n'.repeat(100_000), '1.out': '' });
+  expect(await testContents(problem)).toEqual([['12\n'.repeat(100_000), '']]);
+});
+
 test('finds samples and a statement, and lists what it leaves out', async () => {
   const { problem, skipped } = await importZip({
     ...numberedTests(1, () => ['sample1.in', 'sample1.out']),

@@ -92,6 +92,7 @@ describe('Polygon', () => {
       'Дано $n$.\n\n## Input\n\nЧисло.\n\n{{remainingsamples}}\n\n## Notes\n\nВсё.\n',
     );
     expect(skipped).toMatchObject([{ path: 'solutions/D.java' }]);
+    expect(await readText(files, 'problem.yaml')).toContain('time_resolution: 1.5');
   });
 
   test('runs a checker of its own by the conventions of testlib', async () => {

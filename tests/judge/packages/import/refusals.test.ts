@@ -54,6 +54,10 @@ test.each<[RawEntry[], string]>([
   [[{ name: '2.in', content: 'x', method: 14 }], '2.in uses compression method 14'],
   [[{ name: '2.in', content: 'x', checksum: 1 }, { name: '2.out' }], '2.in is damaged: its checksum'],
   [[claiming(2), { name: '2.out' }], '2.in is damaged: its size'],
+  [
+    [{ name: '2.in', content: Buffer.alloc(MB), declaredSize: MB / 2 }, { name: '2.out' }],
+    '2.in is damaged: its size',
+  ],
   [[claiming(9), { name: '2.out' }], '2.in is damaged: its size'],
   [[claiming(IMPORT_LIMITS.fileBytes + 1)], '2.in is too large'],
   [[claiming(5 * MB, 'problem.yaml')], 'problem.yaml is too large'],

@@ -95,6 +95,11 @@ test('keeps plain text as it reads', () => {
   expect(textToMarkdown('a*b\n# c\n\n  1  2\n').markdown).toBe('a\\*b\\\n\\# c\n\n```\n  1  2\n```');
 });
 
+test('says that it guessed the encoding of a statement', async () => {
+  const { changed } = await importZip({ ...icpcPackage(''), 'problem.txt': Buffer.from('Café', 'latin1') });
+  expect(changed).toContainEqual({ path: 'problem.txt', message: expect.stringContaining('Windows-1252') });
+});
+
 test('notes an image that cannot be shown', async () => {
   const files = {
     'statement/problem.en.tex': '\\input{more}',
