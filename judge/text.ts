@@ -25,8 +25,10 @@ export function cleanTestData(bytes: Buffer): Buffer {
   if (detectEncoding(bytes).startsWith('utf-16')) return Buffer.from(decodeText(bytes));
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const body = hasMark ? bytes.subarray(3) : bytes;
-  if (!body.includes('\r\n')) return body;
-  return Buffer.from(body.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  // A lone CR is a line end only in a text with no other kind.
+  const lineEnd = body.includes('\n') || body.includes(0) ? '\r\n' : '\r';
+  if (!body.includes(lineEnd)) return body;
+  return Buffer.from(body.toString('latin1').replaceAll(lineEnd, '\n'), 'latin1');
 }
 
 /** Forgives what typing or pasting an input adds or drops: spaces at line ends and the last line break. */

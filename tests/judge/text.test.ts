@@ -22,6 +22,7 @@ test.each([
 test('test data loses its mark and CRLF, and keeps every other byte', () => {
   const saved = Buffer.from([0xef, 0xbb, 0xbf, 0x31, 0x20, 0x0d, 0x0a, 0xff, 0x0d, 0x32]);
   expect([...cleanTestData(saved)]).toEqual([0x31, 0x20, 0x0a, 0xff, 0x0d, 0x32]);
+  expect(cleanTestData(Buffer.from('1\r2\r')).toString()).toBe('1\n2\n');
   expect(cleanTestData(utf16('\uFEFF1\r\n')).toString()).toBe('1\n');
 });
 

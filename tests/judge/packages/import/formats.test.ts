@@ -52,6 +52,7 @@ const HABITS: Record<string, (files: Files) => Files> = {
     mapFiles(files, (path, content) => [path.replace(/\.(in|out|ans)$/, '$&.txt'), content]),
   'CRLF and byte-order marks': (files) =>
     mapFiles(files, (path, content) => [path, `\uFEFF${content.replaceAll('\n', '\r\n')}`]),
+  'CR alone': (files) => mapFiles(files, (path, content) => [path, content.replaceAll('\n', '\r')]),
   'UTF-16': (files) => mapFiles(files, (path, content) => [path, utf16(content)]),
   'UTF-16 big-endian': (files) => mapFiles(files, (path, content) => [path, utf16(content).swap16()]),
 };
