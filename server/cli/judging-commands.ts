@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { numberBetween } from './flags.ts';
 
-const PROBLEM = "a shipped problem's slug or a package folder";
+const PROBLEM = "a shipped problem's slug, a package folder or an archive";
 const FILE = 'a source file; its extension gives the language';
 const JSON_FLAG = ['--json', 'print one JSON value'] as const;
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { zipBytes } from '../support/archives.ts';
 import {
   browserSuite,
   editorText,
@@ -7,7 +8,6 @@ import {
   writeCode,
 } from '../support/browser.ts';
 import { BARE_PACKAGE, DOUBLE, READ_NUMBER } from '../support/packages.ts';
-import { zipOf } from '../support/zip.ts';
 
 const CHECKER = `import { check } from 'powjudge/kit';
 
@@ -106,7 +106,7 @@ browserSuite('managing a site in the browser', { problems: [] }, ({ site, open }
     const page = await open('/manage/import', { as: admin, ...look, expectedErrors: /status of 409/ });
     await page
       .locator('input[type=file]')
-      .setInputFiles({ name: 'double.zip', mimeType: 'application/zip', buffer: await zipOf(BARE_PACKAGE) });
+      .setInputFiles({ name: 'double.zip', mimeType: 'application/zip', buffer: zipBytes(BARE_PACKAGE) });
     await page.getByText('1 sample and 2 hidden').waitFor();
     await isAccessible(page);
     await button(page, 'Import as a draft').click();

@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parseSignature } from '../../server/authoring/signature.ts';
+import { zipBytes } from '../support/archives.ts';
 import { Author, upload } from '../support/author.ts';
 import type { Caller } from '../support/caller.ts';
 import { DOUBLE, FULL_PACKAGE, READ_NUMBER } from '../support/packages.ts';
 import { siteForFile } from '../support/site.ts';
 import { POW } from '../support/solutions.ts';
-import { zipOf } from '../support/zip.ts';
 
 const site = siteForFile();
 const REFERENCE = 'submissions/accepted/reference.js';
@@ -159,7 +159,7 @@ describe('tests', () => {
       field: 'input',
       message: expect.stringContaining('n must be from 0'),
     });
-    const archive = await zipOf({
+    const archive = zipBytes({
       'tests/10.in': '10\r\n',
       'tests/9.in': '\uFEFF9\n',
       'tests/9.out': '18\n',

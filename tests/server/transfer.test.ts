@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { zipBytes } from '../support/archives.ts';
 import { Author, upload } from '../support/author.ts';
 import type { Caller } from '../support/caller.ts';
 import { powjudge } from '../support/cli.ts';
 import { fileWith, folderWith } from '../support/folders.ts';
 import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
 import { siteForFile } from '../support/site.ts';
-import { zipOf } from '../support/zip.ts';
 
 const site = siteForFile();
 const TESTS = { 'sums/1.in': '1\r\n', 'sums/1.out': '2\r\n', 'sums/notes.docx': '' };
@@ -26,7 +26,7 @@ beforeAll(async () => {
 
 test('a preview says what was found, changed and skipped, and stores nothing', async () => {
   const before = storedFileCount();
-  const id = await upload(admin, 'Sums.zip', await zipOf(TESTS));
+  const id = await upload(admin, 'Sums.zip', zipBytes(TESTS));
   const { body, text } = await admin.post('/authoring/imports/preview', { upload: id });
   expect(body).toMatchObject({
     slug: 'sums',
@@ -57,7 +57,7 @@ test.each([
 ])('%s is refused, and nothing is stored', async (_name, files, cause) => {
   const before = storedFileCount();
   const reply = await admin.post('/authoring/imports', {
-    upload: await upload(admin, 'bad.zip', await zipOf(files)),
+    upload: await upload(admin, 'bad.zip', zipBytes(files)),
     slug: 'bad',
   });
   expect([reply.status, reply.body.message]).toEqual([400, expect.stringContaining(cause)]);
@@ -90,7 +90,7 @@ test('the commands export from and import into a running site', async () => {
   expect((await site.visitor().get('/problems/pow-copy')).status).toBe(200);
   const previewed = await inSite(
     'import',
-    fileWith('more.zip', await zipOf(TESTS)),
+    fileWith('more.zip', zipBytes(TESTS)),
     '--slug',
     'more',
     '--preview',

@@ -1,8 +1,9 @@
 // Who may call each route. The parameters in a path are filled from the fixtures.
+
+import { zipBytes } from '../../support/archives.ts';
 import { upload } from '../../support/author.ts';
 import { PASSWORD } from '../../support/caller.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
-import { zipOf } from '../../support/zip.ts';
 
 /** `author` made the submission, and `owner` is the instructor whose problem it is for. */
 export const ROLES = ['visitor', 'user', 'author', 'instructor', 'owner', 'admin'];
@@ -28,7 +29,7 @@ const editing =
   ({ revision }) => ({ slug: 'open', body: { revision: revision(), ...values } });
 const account = ({ unique }) => ({ body: { username: unique(), password: PASSWORD } });
 const uploaded = async ({ caller, unique }) => ({
-  body: { slug: unique(), upload: (await upload(caller, 'p.zip', await zipOf(BARE_PACKAGE))) ?? 'refused' },
+  body: { slug: unique(), upload: (await upload(caller, 'p.zip', zipBytes(BARE_PACKAGE))) ?? 'refused' },
 });
 const rejudge = async ({ callers, submissionId }) => ({
   id: (await callers.owner.post('/rejudges', { submission: submissionId })).body.id,
