@@ -20,6 +20,19 @@ export function decodeText(bytes: Buffer): string {
   return cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
 }
 
+/**
+ * The first line that `decodeText` would garble, if any. Western words have accented letters one or two at a
+ * time, so a longer run means another code page, and a UTF-8 pair means a mixture.
+ */
+export function findGarbledLine(bytes: Buffer): number | undefined {
+  if (detectEncoding(bytes) !== 'windows-1252') return undefined;
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const index = lines.findIndex((line) =>
+    /[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]|(?:[\x81-\x9f].){3}/.test(line),
+  );
+  return index < 0 ? undefined : index + 1;
+}
+
 /** Gives test data LF line ends and UTF-8 with no byte-order mark. All other bytes stay as they are. */
 export function cleanTestData(bytes: Buffer): Buffer {
   if (detectEncoding(bytes).startsWith('utf-16')) return Buffer.from(decodeText(bytes));

@@ -18,10 +18,20 @@ interface Props<Row> {
   isCurrent?(row: Row): boolean;
 }
 
+/** A table that is wider than its frame takes focus, so that the keyboard can scroll it. */
+function focusableWhileOverflowing(frame: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(() => {
+    if (frame.scrollWidth > frame.clientWidth) frame.tabIndex = 0;
+    else frame.removeAttribute('tabindex');
+  });
+  for (const element of [frame, ...frame.children]) observer.observe(element);
+  return () => observer.disconnect();
+}
+
 export function Table<Row>({ label, rows, columns, keyOf, isCurrent }: Props<Row>) {
   const shown = columns.filter((column) => column !== false);
   return (
-    <div className="table-frame">
+    <div ref={focusableWhileOverflowing} className="table-frame">
       <table className="table" aria-label={label}>
         <thead>
           <tr>

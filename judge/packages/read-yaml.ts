@@ -2,12 +2,18 @@ import { parse } from 'yaml';
 import type { z } from 'zod';
 import { describeIssue } from '../describe-issue.ts';
 import { InputError, messageOf } from '../input-error.ts';
-import { type PackageFiles, readText } from './package-files.ts';
+import { decodeText, findGarbledLine } from '../text.ts';
+import { type PackageFiles, readBytes } from './package-files.ts';
 
-function parseYaml(text: string, path: string): unknown {
+function parseYaml(bytes: Buffer, path: string): unknown {
+  const garbled = findGarbledLine(bytes);
+  if (garbled)
+    throw new InputError(`${path}: line ${garbled} is in an unknown encoding. Save the file as UTF-8`);
   try {
     // A key with no value means the same as no key.
-    return parse(text, (_key, value) => value ?? undefined, { logLevel: 'error', merge: true }) ?? {};
+    return (
+      parse(decodeText(bytes), (_key, value) => value ?? undefined, { logLevel: 'error', merge: true }) ?? {}
+    );
   } catch (error) {
     const [firstLine = ''] = messageOf(error).split('\n');
     throw new InputError(`${path} is not valid YAML: ${firstLine.replace(/:$/, '')}`);
@@ -20,7 +26,7 @@ export async function readYaml<Schema extends z.ZodType>(
   path: string,
   schema: Schema,
 ): Promise<z.output<Schema>> {
-  const value = files.has(path) ? parseYaml(await readText(files, path), path) : {};
+  const value = files.has(path) ? parseYaml(await readBytes(files, path), path) : {};
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   throw new InputError(

@@ -77,6 +77,10 @@ test.each([
   [{ 'problem.yaml': 'name: [unclosed' }, 'problem.yaml is not valid YAML'],
   [{ 'problem.yaml': 'limits: { time_limit: soon }' }, 'problem.yaml: limits.time_limit: must be a number'],
   [{ 'problem.yaml': 'validator_flags: fuzzy' }, 'problem.yaml: "fuzzy" is not a flag'],
+  [
+    { 'problem.yaml': Buffer.from('name: \xd1\xf3\xec\xec\xe0', 'latin1') },
+    'line 1 is in an unknown encoding',
+  ],
   [{ '.timelimit': 'two' }, '.timelimit must hold a number of seconds'],
   [{ 'powjudge.yaml': 'dificulty: easy' }, 'powjudge.yaml: Unrecognized key: "dificulty"'],
   [{ 'powjudge.yaml': 'tests: { big: random 5 }' }, 'tests.big: "random" is not listed under generators'],
