@@ -1,11 +1,18 @@
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
 import { Compiler } from './compile/compiler.ts';
-import type { CompileRequest, CompileResult, Program } from './compile/program.ts';
+import { LANGUAGE_IDS, type LanguageId, languageById } from './compile/languages.ts';
+import {
+  type CompileRequest,
+  type CompileResult,
+  MAX_SOURCE_BYTES,
+  type Program,
+} from './compile/program.ts';
 import { sha256 } from './packages/package-files.ts';
 import { compileErrorResult, judgeErrorResult, type RunResult, toRunResult } from './run-result.ts';
 import { type Channel, Dialogue } from './sandbox/dialogue.ts';
 import { type Execution, type Limits, SandboxError, type Task, withRetries } from './sandbox/execution.ts';
+import { type LanguageStatus, NativeSandbox } from './sandbox/native/native-sandbox.ts';
 import {
   openSandbox,
   type Sandbox,
@@ -13,6 +20,7 @@ import {
   type SandboxOptions,
 } from './sandbox/open-sandbox.ts';
 import { PRIORITY, type Scheduling, Slots } from './slots.ts';
+import { cleanText } from './text.ts';
 import type { Turn } from './transcript.ts';
 
 const KEPT_PROGRAM_BYTES = 64 * 1024 * 1024;
@@ -48,6 +56,11 @@ function deservesRerun({ breach, ending }: Execution, { rerun = true }: RunOptio
   return rerun && breach === 'cpu-time' && ending !== undefined;
 }
 
+function sizeOf(program: Program): number {
+  if ('code' in program) return program.code.length;
+  return Object.values(program.files).reduce((sum, { length }) => sum + length, 0);
+}
+
 function toJudgeError(error: unknown, signal: AbortSignal | undefined): RunResult {
   signal?.throwIfAborted();
   if (error instanceof SandboxError) return judgeErrorResult(error.message);
@@ -59,13 +72,14 @@ export class Executor {
   readonly concurrency: number;
   readonly #compiler: Compiler;
   readonly #sandbox: Sandbox;
+  readonly #native: NativeSandbox;
   readonly #slots: Slots;
   /** A checker serves every submission, and outlives most edits of its problem. */
   readonly #packagePrograms = new LRUCache<string, CompileResult, CompileRequest>({
     maxSize: KEPT_PROGRAM_BYTES,
-    sizeCalculation: (result) => ('program' in result ? result.program.code.length : 1),
+    sizeCalculation: (result) => ('program' in result ? sizeOf(result.program) : 1),
     ignoreFetchAbort: true,
-    fetchMethod: (_key, _stale, { context }) => this.#compiler.compile(context, PRIORITY.submission),
+    fetchMethod: (_key, _stale, { context }) => this.#compileAfresh(context, {}),
   });
 
   /** Throws a `SandboxError` that says what is wrong if programs cannot run on this host. */
@@ -75,7 +89,7 @@ export class Executor {
     const opening = openSandbox({ ...options, spare });
     try {
       const [sandbox] = await Promise.all([opening, compiler.warmUp()]);
-      return new Executor(compiler, sandbox, concurrency);
+      return new Executor(compiler, sandbox, concurrency, options.bubblewrap !== false);
     } catch (error) {
       compiler.close();
       (await opening.catch(() => undefined))?.pool.close();
@@ -83,9 +97,10 @@ export class Executor {
     }
   }
 
-  private constructor(compiler: Compiler, sandbox: Sandbox, concurrency: number) {
+  private constructor(compiler: Compiler, sandbox: Sandbox, concurrency: number, mayUseBubblewrap: boolean) {
     this.#compiler = compiler;
     this.#sandbox = sandbox;
+    this.#native = new NativeSandbox(mayUseBubblewrap, (scheduling, work) => this.#inSlot(scheduling, work));
     this.#slots = new Slots(concurrency);
     this.concurrency = concurrency;
   }
@@ -99,11 +114,23 @@ export class Executor {
     return this.#sandbox.pool.residentKb + this.#sandbox.packagePool.residentKb;
   }
 
-  async compile(
-    request: CompileRequest,
-    { priority = PRIORITY.submission }: Partial<Scheduling> = {},
-  ): Promise<CompileResult> {
-    if (!request.siblings) return this.#compiler.compile(request, priority);
+  /** Every language, with why it cannot run here if so. The first use starts the self-tests. */
+  get languages(): Promise<LanguageStatus[]> {
+    return Promise.all(LANGUAGE_IDS.map((id) => this.languageStatus(id)));
+  }
+
+  /** Waits for no other language's self-test. */
+  languageStatus(id: LanguageId): Promise<LanguageStatus> {
+    return this.#native.status(id);
+  }
+
+  /** Throws an `InputError` if the language is not available. */
+  async compile(given: CompileRequest, scheduling: Partial<Scheduling> = {}): Promise<CompileResult> {
+    const request = { ...given, text: cleanText(given.text) };
+    if (Buffer.byteLength(request.text) > MAX_SOURCE_BYTES)
+      return { failure: { message: 'The source is larger than 256 KB' } };
+    if (request.text.trim() === '') return { failure: { message: 'The source is empty' } };
+    if (!request.siblings) return this.#compileAfresh(request, scheduling);
     const key = sha256(JSON.stringify(request));
     const result = await this.#packagePrograms.forceFetch(key, { context: request });
     // It may have failed for want of time on a busy machine.
@@ -149,13 +176,19 @@ export class Executor {
     this.#compiler.close();
     this.#sandbox.pool.close();
     this.#sandbox.packagePool.close();
+    this.#native.close();
   }
 
   [Symbol.dispose](): void {
     this.close();
   }
 
-  #inSlot<Result>({ priority, signal }: RunOptions, work: () => Promise<Result>): Promise<Result> {
+  #compileAfresh(request: CompileRequest, scheduling: Partial<Scheduling>): Promise<CompileResult> {
+    if (languageById(request.language).native) return this.#native.compile(request, scheduling);
+    return this.#compiler.compile(request, scheduling.priority ?? PRIORITY.submission);
+  }
+
+  #inSlot<Result>({ priority, signal }: Partial<Scheduling>, work: () => Promise<Result>): Promise<Result> {
     return this.#slots.use(priority ?? PRIORITY.submission, () => withRetries(work, signal));
   }
 
@@ -173,10 +206,12 @@ export class Executor {
 
   #execute({ program, signal, ...options }: Party, channel?: Channel): Promise<Execution> {
     const { input = Buffer.alloc(0), limits, args = [], eagerOutput, files, collect } = options;
-    const { code, call, libraries, fromPackage } = program;
-    if (files && !fromPackage) throw new Error("Only a package's own programs are given files.");
+    if (files && !program.fromPackage) throw new Error("Only a package's own programs are given files.");
+    const task = { input, limits, files, collect, channel };
+    if ('command' in program) return this.#native.execute(program, task, args, signal);
+    const { code, call, libraries } = program;
     const start = { args, call, libraries, eagerOutput, interactive: channel !== undefined };
-    const pool = fromPackage ? this.#sandbox.packagePool : this.#sandbox.pool;
-    return pool.run({ code, input, limits, files, collect, channel, options: start }, signal);
+    const pool = program.fromPackage ? this.#sandbox.packagePool : this.#sandbox.pool;
+    return pool.run({ ...task, code, options: start }, signal);
   }
 }

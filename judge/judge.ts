@@ -3,7 +3,7 @@ import { type GroupResult, Scorecard } from './check/scorecard.ts';
 import { type CompileRequest, ENGINE, type Program, type Source } from './compile/program.ts';
 import type { Executor } from './executor.ts';
 import { InputError } from './input-error.ts';
-import { PackagePrograms } from './packages/package-programs.ts';
+import { callOf, PackagePrograms } from './packages/package-programs.ts';
 import type { Problem } from './packages/problem.ts';
 import { readTestData } from './packages/read-tests.ts';
 import { compileErrorResult } from './run-result.ts';
@@ -42,7 +42,7 @@ export interface JudgeOptions extends Partial<Scheduling> {
 
 /** How a source is compiled for a problem. One of the package's own solutions brings its own libraries. */
 export function compileRequestFor(problem: Problem, source: Source): CompileRequest {
-  return { call: problem.signature?.name, libraries: problem.allowEngine ? [ENGINE] : [], ...source };
+  return { ...callOf(problem), libraries: problem.allowEngine ? [ENGINE] : [], ...source };
 }
 
 /** Throws an `InputError` if the problem cannot be judged against, as when its checker does not compile. */

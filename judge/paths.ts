@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 function findRoot(folder: string): string {
@@ -12,3 +13,14 @@ export const PROJECT_ROOT = findRoot(import.meta.dirname);
 export const SANDBOX_FOLDER = join(PROJECT_ROOT, 'dist/sandbox');
 export const SHIPPED_PROBLEMS_FOLDER = join(PROJECT_ROOT, 'problems');
 export const COURSE_FOLDER = join(PROJECT_ROOT, 'course');
+
+/** For whatever can be made again. */
+export function cacheFolder(): string {
+  if (process.env.POWJUDGE_CACHE) return process.env.POWJUDGE_CACHE;
+  try {
+    accessSync(PROJECT_ROOT, constants.W_OK);
+    return join(PROJECT_ROOT, '.cache');
+  } catch {
+    return join(homedir(), '.cache', 'powjudge');
+  }
+}

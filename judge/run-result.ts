@@ -1,5 +1,8 @@
+import { constants } from 'node:os';
+import { languageById } from './compile/languages.ts';
 import { describeLocation, locateInStack, mapStackTrace } from './compile/locate.ts';
 import type { CompileFailure, Program } from './compile/program.ts';
+import type { Crash } from './languages/language.ts';
 import { type Breach, type Execution, type Limits, wallLimitMs } from './sandbox/execution.ts';
 import { excerpt } from './text.ts';
 import type { RunVerdict, SourceLocation } from './verdict.ts';
@@ -47,6 +50,13 @@ const FIXED_MESSAGES = [
   'Invalid string length',
 ];
 
+const SIGNAL_CAUSES: Record<string, string> = {
+  SIGSEGV: 'it used memory that is not its own. Is an index out of range?',
+  SIGFPE: 'it divided an integer by zero, or the quotient overflowed',
+  SIGABRT: 'an assertion failed, or it damaged its own memory',
+  SIGILL: 'it reached code that cannot run. Does a function lack its return?',
+};
+
 function plain(verdict: RunVerdict, message: string): Diagnosis {
   return { verdict, message, summary: message };
 }
@@ -69,33 +79,55 @@ function diagnoseBreach(breach: Breach, limits: Limits): Diagnosis {
   }
 }
 
-function diagnose({ breach, ending }: Execution, program: Program, limits: Limits): Diagnosis {
-  if (breach) return diagnoseBreach(breach, limits);
-  if (ending?.error) {
-    const { name, message, stack } = ending.error;
-    const location = locateInStack(program.maps, stack);
-    const place = location ? ` at ${describeLocation(location)}` : '';
-    const safeName = BUILT_IN_ERRORS.includes(name) ? name : 'Uncaught error';
-    return {
-      verdict: 'RTE',
-      message: `${excerpt(name, 100)}${place}: ${excerpt(message, 2000)}`,
-      summary: `${safeName}${place}${FIXED_MESSAGES.includes(message) ? `: ${message}` : ''}`,
-      location,
-    };
-  }
-  if (ending?.exitCode === 0) return plain('OK', '');
+function diagnoseCrash({ name, message, summary, location }: Crash, safeMessage = ''): Diagnosis {
+  const place = location ? ` at ${describeLocation(location)}` : '';
   return {
     verdict: 'RTE',
-    message: `The program exited with code ${ending?.exitCode}`,
+    message: `${excerpt(name, 100)}${place}${message && `: ${excerpt(message, 2000)}`}`,
+    summary: `${summary}${place}${safeMessage && `: ${safeMessage}`}`,
+    location,
+  };
+}
+
+function diagnoseSignal(signal: number): Diagnosis {
+  const name = Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? 'a signal';
+  const cause = SIGNAL_CAUSES[name];
+  return plain('RTE', `The program was ended by ${name}${cause ? `: ${cause}` : ''}`);
+}
+
+/** Undefined if the program chose to exit. */
+function diagnoseStop(execution: Execution, program: Program, limits: Limits): Diagnosis | undefined {
+  const { breach, ending, signal } = execution;
+  if (breach) return diagnoseBreach(breach, limits);
+  if ('command' in program) {
+    const crash = languageById(program.language).native?.diagnose(execution, program, limits);
+    if (crash === 'out-of-memory') return diagnoseBreach('memory', limits);
+    if (crash) return diagnoseCrash(crash);
+    return signal ? diagnoseSignal(signal) : undefined;
+  }
+  if (!ending?.error) return undefined;
+  const { name, message, stack } = ending.error;
+  const summary = BUILT_IN_ERRORS.includes(name) ? name : 'Uncaught error';
+  const location = locateInStack(program.maps, stack);
+  return diagnoseCrash({ name, message, summary, location }, FIXED_MESSAGES.includes(message) ? message : '');
+}
+
+function diagnoseExit(exitCode: number | undefined): Diagnosis {
+  if (exitCode === 0) return plain('OK', '');
+  return {
+    verdict: 'RTE',
+    message: `The program exited with code ${exitCode}`,
     summary: 'The program exited with a code other than 0',
   };
 }
 
 export function toRunResult(execution: Execution, program: Program, limits: Limits): RunResult {
-  const { stdout, files, timeMs, memoryKb, ending, breach } = execution;
-  const stderr = ending?.error
-    ? Buffer.from(mapStackTrace(program.maps, execution.stderr.toString()))
-    : execution.stderr;
+  const { stdout, files, timeMs, memoryKb, ending } = execution;
+  const stderr =
+    ending?.error && 'maps' in program
+      ? Buffer.from(mapStackTrace(program.maps, execution.stderr.toString()))
+      : execution.stderr;
+  const stop = diagnoseStop(execution, program, limits);
   return {
     stdout,
     stderr,
@@ -103,8 +135,8 @@ export function toRunResult(execution: Execution, program: Program, limits: Limi
     memoryKb,
     files,
     exitCode: ending?.exitCode,
-    chosenExitCode: breach || ending?.error ? undefined : ending?.exitCode,
-    ...diagnose(execution, program, limits),
+    chosenExitCode: stop ? undefined : ending?.exitCode,
+    ...(stop ?? diagnoseExit(ending?.exitCode)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { assess, assessOutput, failureOf } from './check/assess.ts';
 import type { Assessment } from './check/assessment.ts';
 import { CHECKER_LIMITS, conventionOf, outputForChecker } from './check/conventions.ts';
+import { limitsFor } from './compile/languages.ts';
 import type { Program } from './compile/program.ts';
 import type { RunOptions } from './executor.ts';
 import type { PackagePrograms } from './packages/package-programs.ts';
@@ -24,7 +25,7 @@ async function runDialogue(
   test: TestData,
   { eagerOutput = false, ...scheduling }: TestOptions,
 ): Promise<TestRun> {
-  const { limits } = programs.problem;
+  const limits = limitsFor(programs.problem, program.language);
   const contestant = { ...scheduling, program, limits, eagerOutput };
   const convention = conventionOf(interactor);
   const { run, interactorRun, interactorEndedFirst, transcript } = await programs.executor.converse(
@@ -53,7 +54,8 @@ export async function runTest(
   test: TestData,
   options: TestOptions = {},
 ): Promise<TestRun> {
-  const { limits, interactor } = programs.problem;
+  const { interactor } = programs.problem;
+  const limits = limitsFor(programs.problem, program.language);
   if (interactor) return runDialogue(programs, interactor, program, test, options);
   const { eagerOutput = false, ...scheduling } = options;
   const run = await programs.executor.run(program, { ...scheduling, limits, eagerOutput, input: test.input });

@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from 'node:fs';
+import { cpSync, renameSync, rmSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { buildEditorTypes } from './build-editor-types.ts';
 import { buildRuntime } from './build-runtime.ts';
@@ -29,6 +29,9 @@ export async function buildSandbox(): Promise<void> {
     buildRuntime(`${STAGING}/runtime`),
   ]);
   buildEditorTypes(`${STAGING}/types`);
+  // These are compiled or run by the host's own tools, when a language first needs them.
+  cpSync('judge/languages/support', `${STAGING}/native`, { recursive: true });
+  cpSync('judge/sandbox/native/warden', `${STAGING}/native/warden`, { recursive: true });
   // A failed build leaves the last good one in place.
   rmSync('dist/sandbox', { recursive: true, force: true });
   renameSync(STAGING, 'dist/sandbox');

@@ -25,7 +25,7 @@ function checkDefinesFunction(code: string, name: string): void {
 }
 
 async function link({ code, maps }: JavaScript, request: CompileRequest): Promise<Program> {
-  const { call, libraries = [], siblings } = request;
+  const { language, call, libraries = [], siblings } = request;
   if (code.length > MAX_CODE_CHARACTERS) throw new SourceFault('The compiled program is larger than 4 MB');
   try {
     const tree = await parseOrExplain(code);
@@ -34,6 +34,7 @@ async function link({ code, maps }: JavaScript, request: CompileRequest): Promis
     // V8 has the last word on syntax. This compiles the code and does not run it.
     new Script(wrapped.code);
     return {
+      language,
       code: wrapped.code,
       maps: [wrapped.map, ...maps],
       call,

@@ -4,9 +4,9 @@ import { SANDBOX_FOLDER } from '../paths.ts';
 import { killGroup, OWN_GROUP, withUlimits } from '../sandbox/child-process.ts';
 import { SandboxError } from '../sandbox/execution.ts';
 import { type Priority, Slots } from '../slots.ts';
-import { cleanText, excerpt } from '../text.ts';
+import { excerpt } from '../text.ts';
 import type { CompilerReply } from './compiler-process.ts';
-import { type CompileRequest, type CompileResult, MAX_SOURCE_BYTES } from './program.ts';
+import type { CompileRequest, CompileResult } from './program.ts';
 
 /** The largest honest source takes about a twentieth of this. */
 const TIME_LIMIT_MS = 3000;
@@ -39,7 +39,7 @@ function failure(message: string): CompileResult {
   return { failure: { message } };
 }
 
-/** Compiles sources in child processes, within limits on size, time and memory. */
+/** Compiles TypeScript and JavaScript in child processes, within limits on time and memory. */
 export class Compiler {
   readonly #slots = new Slots(PROCESSES);
   readonly #all = new Set<ChildProcess>();
@@ -47,14 +47,10 @@ export class Compiler {
   #closed = false;
 
   async compile(request: CompileRequest, priority: Priority): Promise<CompileResult> {
-    const text = cleanText(request.text);
-    if (Buffer.byteLength(text) > MAX_SOURCE_BYTES) return failure('The source is larger than 256 KB');
-    if (text.trim() === '') return failure('The source is empty');
     return this.#slots.use(priority, async () => {
-      let outcome = await this.#attempt({ ...request, text });
+      let outcome = await this.#attempt(request);
       // A process that has just compiled the warm-up source and then crashes was brought down by this one.
-      if (outcome !== 'timed-out' && 'crash' in outcome)
-        outcome = await this.#attempt({ ...request, text }, true);
+      if (outcome !== 'timed-out' && 'crash' in outcome) outcome = await this.#attempt(request, true);
       if (outcome === 'timed-out') return failure(`Compiling took longer than ${TIME_LIMIT_MS / 1000} s`);
       if ('crash' in outcome) return failure('The compiler ran out of memory on this source');
       if ('program' in outcome) return outcome;

@@ -14,6 +14,8 @@ export interface Source {
 export interface CompileRequest extends Source {
   /** The function that a function problem calls. */
   call?: string | undefined;
+  /** The types of its parameters, as the signature has them. */
+  parameterTypes?: string[] | undefined;
   /** Which of `ENGINE` and `KIT` may be imported. */
   libraries?: string[] | undefined;
   /** Routes the program's arithmetic through Explain's probe. */
@@ -22,23 +24,38 @@ export interface CompileRequest extends Source {
   siblings?: { path: string; files: Record<string, string> } | undefined;
 }
 
-export interface Program {
+interface AnyProgram {
+  language: LanguageId;
+  /** A package's own programs never share a runner or a jail with contestants'. */
+  fromPackage: boolean;
+}
+
+export interface IsolateProgram extends AnyProgram {
   /** Evaluates to a `CompiledProgram`. */
   code: string;
   /** Source maps from `code` back to what the user wrote, to be applied in order. */
   maps: string[];
   call?: string | undefined;
   libraries: string[];
-  /** A package's own programs never share a runner with contestants'. */
-  fromPackage: boolean;
 }
+
+export interface NativeProgram extends AnyProgram {
+  command: string[];
+  environment?: Record<string, string>;
+  /** Contents by their paths in the jail. */
+  files: Record<string, Buffer>;
+  /** The path that the user's source had in the jail. */
+  entry: string;
+}
+
+export type Program = IsolateProgram | NativeProgram;
 
 export interface CompileFailure {
   message: string;
   location?: SourceLocation | undefined;
 }
 
-export type CompileResult = { program: Program } | { failure: CompileFailure };
+export type CompileResult<Compiled = Program> = { program: Compiled } | { failure: CompileFailure };
 
 /** Thrown inside the compiler for a fault in the source. */
 export class SourceFault extends Error {

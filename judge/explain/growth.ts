@@ -74,7 +74,7 @@ const ENDLESS: Hint = {
 
 /** Times the program on each generator's inputs until `deadline`, and reports the one that it handles worst. */
 export async function measureGrowth(lab: Laboratory, deadline: number): Promise<GrowthFinding | undefined> {
-  const limitMs = lab.problem.limits.timeMs;
+  const { limitMs } = lab;
   let worst: (GrowthFinding & { growth: Growth }) | undefined;
   let everFinished = false;
   let everStalled = false;

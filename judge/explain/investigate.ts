@@ -85,7 +85,7 @@ export async function investigateWrongness(inquiry: Inquiry): Promise<Findings |
   const deadline = performance.now() + searchMs;
   const test = await readFailedTest(inquiry);
   const failed = await lab.within(searchMs, async (timed) =>
-    timed.assess(await timed.run(lab.program, test.input, lab.problem.limits.timeMs), test),
+    timed.assess(await timed.run(lab.program, test.input, lab.limitMs), test),
   );
   // The program is not deterministic, or it is too slow to try again in time.
   if (!failed || failed.verdict === 'AC' || failed.verdict === 'JE') return undefined;

@@ -33,7 +33,7 @@ export async function findKnownMistake(
   };
   for (const { path, mistake, expected } of lab.problem.solutions) {
     const couldMatch = failures.every(({ verdict }) => expected.includes(verdict));
-    if (!mistake || !couldMatch || !(await matches(path))) continue;
+    if (!mistake || !couldMatch || !(await lab.programs.canRun(path)) || !(await matches(path))) continue;
     const message = 'The program gives the same outputs as a solution with a known mistake.';
     return { kind: 'known-mistake', line: null, column: null, message: `${message} ${mistake}`, advice: '' };
   }

@@ -1,5 +1,6 @@
 import { assess } from '../check/assess.ts';
 import type { Assessment } from '../check/assessment.ts';
+import { limitsFor } from '../compile/languages.ts';
 import type { Program } from '../compile/program.ts';
 import { InputError } from '../input-error.ts';
 import { type PackagePrograms, TOOL_LIMITS, type ToolOptions } from '../packages/package-programs.ts';
@@ -38,6 +39,11 @@ export class Laboratory {
     this.#signal = signal;
   }
 
+  /** The time limit for the user's program. */
+  get limitMs(): number {
+    return limitsFor(this.problem, this.program.language).timeMs;
+  }
+
   /** Does `work` until it ends or `milliseconds` are up. Work that is cut off gives undefined. */
   async within<Result>(
     milliseconds: number,
@@ -71,7 +77,8 @@ export class Laboratory {
 
   /** Runs any program under the problem's limits, but for at most `timeMs`. */
   run(program: Program, input: Buffer, timeMs: number, eagerOutput = false): Promise<RunResult> {
-    const limits = { ...this.problem.limits, timeMs: Math.min(timeMs, this.problem.limits.timeMs) };
+    const allowed = limitsFor(this.problem, program.language);
+    const limits = { ...allowed, timeMs: Math.min(timeMs, allowed.timeMs) };
     return this.programs.executor.run(program, {
       ...this.#toolOptions(),
       input,

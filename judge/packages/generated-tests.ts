@@ -1,10 +1,8 @@
 // Tests that a package plans instead of storing: made on demand, pinned by hash, and cached.
-import { accessSync, constants } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ContentStore } from '../content-store.ts';
 import { InputError } from '../input-error.ts';
-import { PROJECT_ROOT } from '../paths.ts';
+import { cacheFolder } from '../paths.ts';
 import { fileOf, type PackageFile, type PackageFiles, readText, sha256 } from './package-files.ts';
 import type { PackagePrograms, ToolOptions } from './package-programs.ts';
 import { answerPath, inputPath, type PlannedTest, type Problem } from './problem.ts';
@@ -13,16 +11,6 @@ export const PINS_FILE = 'tests.sha256';
 
 /** Content by path. */
 export type GeneratedFiles = Map<string, Buffer>;
-
-function cacheFolder(): string {
-  if (process.env.POWJUDGE_CACHE) return process.env.POWJUDGE_CACHE;
-  try {
-    accessSync(PROJECT_ROOT, constants.W_OK);
-    return join(PROJECT_ROOT, '.cache');
-  } catch {
-    return join(homedir(), '.cache', 'powjudge');
-  }
-}
 
 /** Hashes by path, from a file in the format of `sha256sum`. */
 export async function readPins(files: PackageFiles): Promise<Map<string, string>> {

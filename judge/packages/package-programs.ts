@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { languageOfFile } from '../compile/languages.ts';
+import { languageById, languageOfFile } from '../compile/languages.ts';
 import { type CompileRequest, ENGINE, KIT, type Program } from '../compile/program.ts';
 import type { Executor, RunOptions } from '../executor.ts';
 import { InputError } from '../input-error.ts';
@@ -19,6 +19,16 @@ export type ToolOptions = Partial<Pick<RunOptions, 'limits' | 'priority' | 'sign
 function failureOf(path: string, result: RunResult): Error {
   if (result.verdict === 'JE') return new SandboxError(result.message);
   return new InputError(`${path} failed: ${result.message || 'it must exit with 42 or 43, not 0'}`);
+}
+
+export function callOf({ signature }: Problem): Pick<CompileRequest, 'call' | 'parameterTypes'> {
+  return { call: signature?.name, parameterTypes: signature?.parameters.map(({ type }) => type) };
+}
+
+/** A solution's files are for that solution alone, and only one that is a folder has several. */
+function isInReach(entry: string, path: string): boolean {
+  if (path.startsWith('data/')) return false;
+  return !path.startsWith('submissions/') || entry.startsWith(`${path.split('/', 3).join('/')}/`);
 }
 
 /** A validator is named by its file or folder in `input_validators`, with or without an extension. */
@@ -103,24 +113,34 @@ export class PackagePrograms {
 
   /** How one of the package's files is compiled: with the engine, the kit and the package's other files. */
   async compileRequest(path: string): Promise<CompileRequest> {
-    const { files, signature } = this.problem;
+    const { files } = this.problem;
     const language = languageOfFile(path);
     if (!language) throw new InputError(`${path} is in a language that cannot be run here`);
-    const importable = [...files.keys()].filter(
-      (file) => languageOfFile(file) && !file.startsWith('submissions/'),
-    );
-    const sources = await Promise.all(importable.map(async (file) => [file, await readText(files, file)]));
+    const siblings: Record<string, string> = {};
+    for (const other of files.keys()) {
+      const read = () => readText(files, other);
+      if (other === path || !isInReach(path, other)) continue;
+      if (await languageById(language).mayImport(path, other, read)) siblings[other] = await read();
+    }
     return {
       language,
       text: await readText(files, path),
-      call: path.startsWith('submissions/') ? signature?.name : undefined,
+      ...(path.startsWith('submissions/') && callOf(this.problem)),
       libraries: [ENGINE, KIT],
-      siblings: { path, files: Object.fromEntries(sources) },
+      siblings: { path, files: siblings },
     };
   }
 
+  /** Whether this host has the program's language. */
+  async canRun(path: string): Promise<boolean> {
+    const language = languageOfFile(path);
+    return language !== undefined && (await this.executor.languageStatus(language)).available;
+  }
+
   async #compileAfresh(path: string): Promise<Program> {
-    const compiled = await this.executor.compile(await this.compileRequest(path));
+    const compiled = await this.executor.compile(await this.compileRequest(path)).catch((error) => {
+      throw error instanceof InputError ? new InputError(`${path} cannot be run. ${error.message}`) : error;
+    });
     if ('program' in compiled) return compiled.program;
     throw new InputError(`${path} does not compile. ${compileErrorResult(compiled.failure).message}`);
   }

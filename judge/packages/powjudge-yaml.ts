@@ -1,6 +1,7 @@
 // `powjudge.yaml`: what the ICPC format has no key for.
 import { posix } from 'node:path';
 import { z } from 'zod';
+import { LANGUAGE_IDS } from '../compile/languages.ts';
 import { InputError } from '../input-error.ts';
 import { DIFFICULTIES, type Generator, type PlannedTest } from './problem.ts';
 
@@ -40,6 +41,7 @@ export const powjudgeYaml = z.strictObject({
   function: z
     .strictObject({ name: identifier, parameters: z.record(identifier, z.string()), returns: z.string() })
     .optional(),
+  time_multipliers: z.partialRecord(z.enum(LANGUAGE_IDS), z.number().min(0.1).max(100)).default({}),
   allow_engine: z.boolean().default(false),
   explain: z.boolean().default(false),
   reference: z.string().optional(),

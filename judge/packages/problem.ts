@@ -1,4 +1,5 @@
 import type { Comparison } from '../check/comparison.ts';
+import type { LanguageId } from '../compile/languages.ts';
 import type { Limits } from '../sandbox/execution.ts';
 import type { Verdict } from '../verdict.ts';
 import type { PackageFiles } from './package-files.ts';
@@ -6,7 +7,7 @@ import type { PackageFiles } from './package-files.ts';
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
-/** The function that a function problem calls. Types are written as in TypeScript. */
+/** The function that a function problem calls. Types are TypeScript's, or `int`, `long` and `double`. */
 export interface Signature {
   name: string;
   parameters: { name: string; type: string }[];
@@ -83,6 +84,8 @@ export interface Problem {
   difficulty?: Difficulty | undefined;
   origin?: { name: string; url?: string | undefined } | undefined;
   limits: Limits;
+  /** Where the problem differs from the languages' own. `limitsFor` applies them. */
+  timeMultipliers: Partial<Record<LanguageId, number>>;
   signature?: Signature | undefined;
   allowEngine: boolean;
   /** Whether learners may have the reference's answers, through Explain and custom inputs. */

@@ -1,3 +1,4 @@
+import { type LanguageId, languageById, languageOfFile } from '../compile/languages.ts';
 import { InputError } from '../input-error.ts';
 import { DEFAULT_LIMITS } from '../sandbox/execution.ts';
 import type { Verdict } from '../verdict.ts';
@@ -38,6 +39,16 @@ function readSolutions(files: PackageFiles, { mistakes }: PowjudgeYaml): Solutio
 function requireSubmission(files: PackageFiles, key: string, path: string): string {
   if (files.has(`submissions/${path}`)) return `submissions/${path}`;
   throw new InputError(`${SETTINGS_FILE}: ${key}: submissions/${path} is missing`);
+}
+
+/** The first accepted solution, but one that runs on every host before one that does not, and then a fast one. */
+function chooseReference(solutions: Solution[]): string | undefined {
+  const rank = ({ path }: Solution) => {
+    const { native, timeMultiplier } = languageById(languageOfFile(path) as LanguageId);
+    return native ? timeMultiplier : 0;
+  };
+  const accepted = solutions.filter(({ expected }) => expected.includes('AC'));
+  return accepted.sort((left, right) => rank(left) - rank(right))[0]?.path;
 }
 
 function readGenerators(files: PackageFiles, settings: PowjudgeYaml): Generator[] {
@@ -106,6 +117,7 @@ export async function readProblem(files: PackageFiles, fallbackTitle: string): P
       memoryMb: memory ?? DEFAULT_LIMITS.memoryMb,
       outputBytes: output ? Math.round(output * 1024 * 1024) : DEFAULT_LIMITS.outputBytes,
     },
+    timeMultipliers: settings.time_multipliers,
     signature: readSignature(settings),
     allowEngine: settings.allow_engine,
     allowExplain: settings.explain,
@@ -120,7 +132,7 @@ export async function readProblem(files: PackageFiles, fallbackTitle: string): P
     invalidInputs: settings.invalid_inputs,
     reference: settings.reference
       ? requireSubmission(files, 'reference', settings.reference)
-      : solutions.find(({ expected }) => expected.includes('AC'))?.path,
+      : chooseReference(solutions),
     solutions,
     statement: findDocument(files, 'statement', ['md', 'pdf']),
     editorial: findDocument(files, 'solution', ['md']),

@@ -35,6 +35,8 @@ export type Breach = 'cpu-time' | 'wall-time' | 'memory' | 'stack' | 'output';
 export interface Execution {
   /** How the program ended by itself. Absent if it was stopped. */
   ending?: Ending;
+  /** The number of the signal that ended a native program. */
+  signal?: number;
   breach?: Breach;
   stdout: Buffer;
   stderr: Buffer;

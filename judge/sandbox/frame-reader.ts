@@ -4,8 +4,8 @@ import { FRAME_PREFIX_BYTES, type RunnerMessage } from './protocol.ts';
 const MAX_FRAME_BYTES = 4 * 1024 * 1024;
 
 /** Turns the chunks of a runner's output into messages. The returned function throws on a broken frame. */
-export function createFrameReader(
-  onMessage: (message: RunnerMessage, payload: Buffer) => void,
+export function createFrameReader<Message = RunnerMessage>(
+  onMessage: (message: Message, payload: Buffer) => void,
 ): (chunk: Buffer) => void {
   let pending: Buffer = Buffer.alloc(0);
   return (chunk) => {

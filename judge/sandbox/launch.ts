@@ -8,7 +8,12 @@ import { availableStackKb, OWN_GROUP, withUlimits } from './child-process.ts';
 import { createKernelMeter, createSamplingMeter, type Meter } from './meter.ts';
 
 const WANTED_STACK_KB = 1024 * 1024;
-const NOBODY = '65534';
+export const NOBODY = 65534;
+
+export const ISOLATION_FLAGS = [
+  ...['--unshare-all', '--unshare-user', '--uid', `${NOBODY}`, '--gid', `${NOBODY}`, '--cap-drop', 'ALL'],
+  ...['--die-with-parent', '--as-pid-1'],
+];
 
 export interface LaunchOptions {
   /** The path of bubblewrap, or undefined to go without it. It needs the kernel's meter. */
@@ -33,7 +38,7 @@ function findAddon(): string {
 }
 
 /** The libraries that this Node has loaded are the ones that a runner needs. */
-function sharedLibraries(): string[] {
+export function sharedLibraries(): string[] {
   Object.assign(process.report, { excludeNetwork: true });
   const { sharedObjects } = process.report.getReport() as { sharedObjects: string[] };
   return sharedObjects.filter((path) => path.startsWith('/') && !path.endsWith('.node'));
@@ -66,8 +71,7 @@ function jailedCommand(bubblewrap: string, stackKb: number): string[] {
   const libraries = sharedLibraries();
   return [
     bubblewrap,
-    ...['--unshare-all', '--unshare-user', '--uid', NOBODY, '--gid', NOBODY, '--cap-drop', 'ALL'],
-    ...['--die-with-parent', '--as-pid-1'],
+    ...ISOLATION_FLAGS,
     ...['--ro-bind', process.execPath, inside.node],
     ...['--ro-bind', SANDBOX_FOLDER, inside.folder],
     ...['--ro-bind', findAddon(), inside.addon],

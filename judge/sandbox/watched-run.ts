@@ -1,11 +1,11 @@
 import type { Ending } from '../runtime/host.ts';
 import { CapturedOutput } from './capture.ts';
-import { type Breach, cpuCutOffMs, type Execution, type Job, wallLimitMs } from './execution.ts';
+import { type Breach, cpuCutOffMs, type Execution, type Task, wallLimitMs } from './execution.ts';
 import type { Meter, Usage } from './meter.ts';
 
 /** The account of one run: what it has used and printed so far, held against its limits. */
 export class WatchedRun {
-  readonly job: Job;
+  readonly job: Task;
   readonly #meter: Meter;
   readonly #atStart: Usage;
   readonly #startedAt = performance.now();
@@ -13,7 +13,7 @@ export class WatchedRun {
   #latest: Usage;
   #wasOverdue = false;
 
-  constructor(job: Job, meter: Meter, atStart: Usage) {
+  constructor(job: Task, meter: Meter, atStart: Usage) {
     this.job = job;
     this.#meter = meter;
     this.#atStart = atStart;

@@ -1,3 +1,4 @@
+import { type LanguageId, languageOfFile, limitsFor } from '../compile/languages.ts';
 import type { PackagePrograms, ToolOptions } from '../packages/package-programs.ts';
 import type { GeneratorCall, Problem } from '../packages/problem.ts';
 import { runTest } from '../run-test.ts';
@@ -32,14 +33,17 @@ export function slowestMs({ judgement }: JudgedSolution): number {
   return Math.max(0, ...judgement.tests.map(({ timeMs }) => timeMs));
 }
 
-export function checkHeadroom({ limits }: Problem, accepted: JudgedSolution[]): Check {
-  const faults = accepted
-    .filter((solution) => slowestMs(solution) * HEADROOM > limits.timeMs)
-    .map(
-      (solution) =>
-        `${solution.path} takes ${slowestMs(solution)} ms, over half of the ${limits.timeMs} ms limit`,
-    );
-  const summary = `the slowest accepted run takes ${Math.max(0, ...accepted.map(slowestMs))} of ${limits.timeMs} ms`;
+export function checkHeadroom(problem: Problem, accepted: JudgedSolution[]): Check {
+  const runs = accepted.map((solution) => ({
+    path: solution.path,
+    timeMs: slowestMs(solution),
+    limitMs: limitsFor(problem, languageOfFile(solution.path) as LanguageId).timeMs,
+  }));
+  const faults = runs
+    .filter(({ timeMs, limitMs }) => timeMs * HEADROOM > limitMs)
+    .map(({ path, timeMs, limitMs }) => `${path} takes ${timeMs} ms, over half of the ${limitMs} ms limit`);
+  const [tightest] = runs.sort((left, right) => right.timeMs / right.limitMs - left.timeMs / left.limitMs);
+  const summary = `the slowest accepted run takes ${tightest?.timeMs} of ${tightest?.limitMs} ms`;
   return { name: 'headroom', summary, faults };
 }
 

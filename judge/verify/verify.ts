@@ -66,7 +66,16 @@ export async function verify(
   const solutions: JudgedSolution[] = [];
   try {
     if (packageCheck.faults.length === 0) {
-      await runChecks(new PackagePrograms(executor, problem), options, { checks, solutions });
+      const programs = new PackagePrograms(executor, problem);
+      const runnable: Solution[] = [];
+      for (const solution of problem.solutions) {
+        // The reference cannot be done without, so it stays, and fails with the reason.
+        if (solution.path === problem.reference || (await programs.canRun(solution.path)))
+          runnable.push(solution);
+        else packageCheck.summary += `; ${solution.path} is skipped, since its language is not available`;
+      }
+      const reduced = new PackagePrograms(executor, { ...problem, solutions: runnable });
+      await runChecks(reduced, options, { checks, solutions });
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -2,8 +2,8 @@ difficulty: easy
 explain: true
 function:
   name: countGoodNumbers
-  parameters: { n: number }
-  returns: number
+  parameters: { n: long }
+  returns: int
 reference: accepted/reference.ts
 generators:
   near: { size: n, max: 1e15 }

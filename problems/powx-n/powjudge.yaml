@@ -2,8 +2,8 @@ difficulty: easy
 explain: true
 function:
   name: myPow
-  parameters: { x: number, n: number }
-  returns: number
+  parameters: { x: double, n: int }
+  returns: double
 reference: accepted/reference.ts
 generators:
   random: { size: the magnitude of n, max: 2147483647 }

@@ -2,8 +2,8 @@ difficulty: medium
 explain: true
 function:
   name: superPow
-  parameters: { a: number, b: "number[]" }
-  returns: number
+  parameters: { a: int, b: "int[]" }
+  returns: int
 reference: accepted/reference.ts
 generators:
   random: { size: the number of digits, max: 2000 }

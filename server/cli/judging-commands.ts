@@ -54,6 +54,12 @@ export function addJudgingCommands(program: Command): void {
     .action(async (problems, flags) => (await import('./commands/verify.ts')).verifyCommand(problems, flags));
 
   program
+    .command('doctor')
+    .description('test the sandbox and each language, and say what to install for those that cannot run')
+    .option(...JSON_FLAG)
+    .action(async (flags) => (await import('./commands/doctor.ts')).doctorCommand(flags));
+
+  program
     .command('generate')
     .description("make problems' generated tests ahead of their first use, and cache them")
     .argument('[problems...]', `each ${PROBLEM} (default: all shipped problems)`)

@@ -28,7 +28,9 @@ export const problemDetail = problemSummary.extend({
   signature: signature.nullable(),
   statement: z.array(z.union([z.object({ html: z.string() }), z.object({ sample: z.number() })])),
   samples: z.array(z.object({ input: z.string(), output: z.string() })),
-  languages: z.array(z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string() })),
+  languages: z.array(
+    z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string(), timeLimitMs: z.number() }),
+  ),
   allowEngine: z.boolean(),
   /** Whether the viewer may use Explain, and gets expected output for custom input. */
   allowExplain: z.boolean(),

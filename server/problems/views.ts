@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { LANGUAGES } from '../../judge/compile/languages.ts';
+import { languageById, limitsFor } from '../../judge/compile/languages.ts';
 import { readText } from '../../judge/packages/package-files.ts';
 import type { Problem } from '../../judge/packages/problem.ts';
 import type { User } from '../accounts/schemas.ts';
@@ -8,7 +8,6 @@ import type { Services } from '../services.ts';
 import type { ProblemEntry } from './catalogue.ts';
 import type { Editorial, ProblemDetail, ProblemSummary } from './schemas.ts';
 import { renderStatement } from './statement.ts';
-import { starterTemplates } from './templates.ts';
 
 export function summariseProblems(
   { progress }: Services,
@@ -35,7 +34,7 @@ export async function describeProblem(
   entry: ProblemEntry,
 ): Promise<ProblemDetail> {
   const problem = await services.catalogue.load(entry.versionId);
-  const templates = starterTemplates(problem.signature);
+  const languages = (await services.executor.languages).filter(({ available }) => available);
   return {
     ...(summariseProblems(services, viewer, [entry])[0] as ProblemSummary),
     ...(await renderStatement(problem)),
@@ -43,7 +42,12 @@ export async function describeProblem(
     memoryLimitMb: problem.limits.memoryMb,
     origin: safeOrigin(problem),
     signature: problem.signature ?? null,
-    languages: LANGUAGES.map(({ id, name }) => ({ id, name, template: templates[id] })),
+    languages: languages.map(({ id, name }) => ({
+      id,
+      name,
+      template: languageById(id).template(problem.signature),
+      timeLimitMs: limitsFor(problem, id).timeMs,
+    })),
     allowEngine: problem.allowEngine,
     allowExplain: services.policy.mayUseReference(viewer, entry, problem),
     hasEditorial: services.policy.mayReadEditorial(viewer, entry, problem),

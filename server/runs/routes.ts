@@ -1,9 +1,10 @@
 import { type Route, route, untilClosed } from '../http/route.ts';
 import type { Services } from '../services.ts';
+import { requireLanguage } from '../submissions/require-language.ts';
 import { runCases } from './run-cases.ts';
 import { runReply, runRequest } from './schemas.ts';
 
-export function runRoutes({ policy, catalogue }: Services): Route[] {
+export function runRoutes({ policy, catalogue, executor }: Services): Route[] {
   return [
     route(
       {
@@ -18,6 +19,7 @@ export function runRoutes({ policy, catalogue }: Services): Route[] {
       async ({ user, body: { problem, language, source, samples, inputs }, response }) => {
         const signal = untilClosed(response);
         const entry = policy.openProblem(user, problem);
+        await requireLanguage(executor, language);
         const programs = await catalogue.programs(entry.versionId);
         const useReference = policy.mayUseReference(user, entry, programs.problem);
         return runCases(programs, { language, text: source }, { samples, inputs, useReference, signal });

@@ -1,5 +1,6 @@
 import { sampleMessage } from '../../judge/check/assessment.ts';
 import type { Comparison } from '../../judge/check/comparison.ts';
+import { limitsFor } from '../../judge/compile/languages.ts';
 import type { Program, Source } from '../../judge/compile/program.ts';
 import { InputError } from '../../judge/input-error.ts';
 import { compileRequestFor } from '../../judge/judge.ts';
@@ -80,7 +81,11 @@ async function runCase(
 /** Tries a source on the samples and on the user's own inputs. Nothing is stored. */
 export async function runCases(programs: PackagePrograms, source: Source, plan: RunPlan): Promise<RunReply> {
   const { problem, executor } = programs;
-  const options = { priority: PRIORITY.run, signal: plan.signal, limits: problem.limits };
+  const options = {
+    priority: PRIORITY.run,
+    signal: plan.signal,
+    limits: limitsFor(problem, source.language),
+  };
   const compiled = await executor.compile(compileRequestFor(problem, source), options);
   if ('failure' in compiled) return { compileError: compileErrorResult(compiled.failure), cases: [] };
   const prepared = plan.samples ? await prepareSamples(problem) : [];

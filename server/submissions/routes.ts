@@ -6,6 +6,7 @@ import { toInstant } from '../instant.ts';
 import type { Services } from '../services.ts';
 import { streamSubmission, waitUntilJudged } from './follow.ts';
 import { submit } from './judging.ts';
+import { requireLanguage } from './require-language.ts';
 import {
   pastJudgement,
   sourceForProblem,
@@ -37,7 +38,8 @@ export function submissionRoutes(services: Services): Route[] {
         status: 201,
         rateLimit: 'submit',
       },
-      ({ user, body }) => {
+      async ({ user, body }) => {
+        await requireLanguage(services.executor, body.language);
         const problem = policy.openProblem(user, body.problem);
         const id = submit(services, user.id, problem.id, { language: body.language, text: body.source });
         return summariseSubmission(services, policy.openSubmission(user, id));
@@ -81,13 +83,11 @@ export function submissionRoutes(services: Services): Route[] {
       ({ user, params }) => {
         const [submission] = submissions.list({ ...policy.overseenSubmissions(user), id: params.id }, 1);
         if (!submission) throw notFound('submission');
-        const items = judgements
-          .historyOf(submission.id)
-          .map((past) => ({
-            ...past,
-            judgedAt: toInstant(past.judgedAt),
-            counts: past.id === submission.judgementId,
-          }));
+        const items = judgements.historyOf(submission.id).map((past) => ({
+          ...past,
+          judgedAt: toInstant(past.judgedAt),
+          counts: past.id === submission.judgementId,
+        }));
         return { items };
       },
     ),

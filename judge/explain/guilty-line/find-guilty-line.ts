@@ -77,6 +77,8 @@ export async function findGuiltyLine(
   failing: Buffer,
   passing: Buffer[],
 ): Promise<Hint | undefined> {
+  // Only JavaScript can be instrumented.
+  if (!('code' in lab.program)) return undefined;
   const request = compileRequestFor(lab.problem, source);
   const compiled = await lab.programs.executor.compile(
     { ...request, instrumented: true, libraries: [...(request.libraries ?? []), PROBE] },

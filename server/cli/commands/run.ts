@@ -1,3 +1,4 @@
+import { limitsFor } from '../../../judge/compile/languages.ts';
 import { Executor } from '../../../judge/executor.ts';
 import { compileRequestFor } from '../../../judge/judge.ts';
 import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
@@ -19,7 +20,7 @@ async function openIfGiven(name: string | undefined) {
 export async function runCommand(file: string, flags: Flags): Promise<void> {
   const source = readSourceFile(file);
   const problem = await openIfGiven(flags.problem);
-  const limits = { ...(problem?.limits ?? DEFAULT_LIMITS) };
+  const limits = { ...(problem ? limitsFor(problem, source.language) : DEFAULT_LIMITS) };
   if (flags.timeLimit) limits.timeMs = Math.round(flags.timeLimit * 1000);
   if (flags.memoryLimit) limits.memoryMb = flags.memoryLimit;
   const input = await readStandardInput();

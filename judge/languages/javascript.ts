@@ -1,0 +1,30 @@
+import type { Signature } from '../packages/problem.ts';
+import type { Language } from './language.ts';
+import { typescriptType } from './value-types.ts';
+
+export const READ_TOKENS = `const tokens = readFileSync(0, 'utf8').split(/\\s+/).filter(Boolean);
+let position = 0;
+const next = () => tokens[position++];
+
+// Read with Number(next()), or BigInt(next()) above 2^53. Print with console.log.
+`;
+
+function functionTemplate({ name, parameters, returns }: Signature): string {
+  const tags = parameters.map(
+    (parameter) => ` * @param {${typescriptType(parameter.type)}} ${parameter.name}\n`,
+  );
+  const list = parameters.map((parameter) => parameter.name).join(', ');
+  return `/**\n${tags.join('')} * @returns {${typescriptType(returns)}}\n */\nfunction ${name}(${list}) {\n  \n}\n`;
+}
+
+export const javascript: Language = {
+  id: 'javascript',
+  name: 'JavaScript',
+  extensions: ['.js', '.mjs', '.cjs'],
+  timeMultiplier: 1,
+  template: (signature) =>
+    signature
+      ? functionTemplate(signature)
+      : `const { readFileSync } = require('node:fs');\n\n${READ_TOKENS}`,
+  mayImport: (_entry, path) => /\.[cm]?[jt]s$/i.test(path),
+};

@@ -1,0 +1,53 @@
+// What the judge needs to know of a language. To add one, write a file like its neighbours, and list it in
+// `compile/languages.ts`.
+import type { LanguageId } from '../compile/languages.ts';
+import type { CompileFailure, CompileRequest, NativeProgram } from '../compile/program.ts';
+import type { Signature } from '../packages/problem.ts';
+import type { Execution, Limits } from '../sandbox/execution.ts';
+import type { NativeJob } from '../sandbox/native/jail.ts';
+import type { SourceLocation } from '../verdict.ts';
+
+export interface Language {
+  id: LanguageId;
+  name: string;
+  extensions: string[];
+  /** Stretches a problem's time limit, unless the problem sets its own. */
+  timeMultiplier: number;
+  /** What the editor starts with. */
+  template(signature: Signature | undefined): string;
+  /** Whether a package's program at `entry` needs another of the package's files. */
+  mayImport(entry: string, path: string, read: () => Promise<string>): boolean | Promise<boolean>;
+  /** Absent for a language that runs in an isolate. */
+  native?: NativeSupport;
+}
+
+/** An error that ended a program. `summary` holds nothing of the program's choosing. */
+export interface Crash {
+  name: string;
+  message: string;
+  summary: string;
+  location?: SourceLocation | undefined;
+}
+
+export interface NativeSupport {
+  /** Finds the host's tools, or throws `MissingTool`. The signal ends any work that they do on the host. */
+  locate(closing: AbortSignal): Toolchain;
+  /** A program that doubles the number in its input. */
+  selfTest: string;
+  /** Tells why a program failed, where that can be read from what it left behind. */
+  diagnose(execution: Execution, program: NativeProgram, limits: Limits): Crash | 'out-of-memory' | undefined;
+}
+
+export interface Toolchain {
+  /** What a jail must show of the host to compile, and to run. */
+  compilePaths: string[];
+  runPaths: string[];
+  plan(request: CompileRequest): Promise<BuildStep>;
+}
+
+/** The command that compiles or checks a source in a jail, and how to read its outcome. */
+export interface BuildStep extends Pick<NativeJob, 'command' | 'files' | 'collect' | 'mayFork'> {
+  /** Files in the cache folder that it needs, by their paths in the jail. */
+  cached?: Record<string, string>;
+  finish(execution: Execution): Omit<NativeProgram, 'language' | 'fromPackage'> | { failure: CompileFailure };
+}

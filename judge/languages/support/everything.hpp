@@ -1,0 +1,2 @@
+// What the precompiled header is made from.
+#include <bits/stdc++.h>

@@ -1,0 +1,82 @@
+"""Checks a source's syntax, runs a package's program, or calls a function problem's method."""
+import os
+import sys
+
+# What solutions written for LeetCode use without importing it.
+PRELUDE = """
+import bisect, collections, functools, heapq, itertools, math, operator, random, re, string, sys
+from bisect import *
+from collections import *
+from functools import *
+from heapq import *
+from itertools import *
+from math import *
+from typing import *
+from collections import Counter, OrderedDict
+from builtins import pow
+"""
+
+
+def compile_file(path):
+    with open(path, encoding="utf-8") as file:
+        return compile(file.read(), path, "exec")
+
+
+def check(path):
+    try:
+        compile_file(path)
+    except SyntaxError as error:
+        print(max(error.lineno or 1, 1), max(error.offset or 1, 1), error.msg)
+        sys.exit(1)
+
+
+def load(path, name, prelude=""):
+    module = sys.modules[name] = type(sys)(name)
+    module.__file__ = path
+    # Last, so that a generator named random.py can still import the library's random.
+    sys.path[:] = sys.path[1:] + [os.path.dirname(path)]
+    exec(prelude, vars(module))
+    exec(compile_file(path), vars(module))
+    return module
+
+
+def run(path, *args):
+    sys.argv = [path, *args]
+    load(path, "__main__")
+
+
+def to_floats(value):
+    return [to_floats(item) for item in value] if isinstance(value, list) else float(value)
+
+
+def to_plain(value):
+    """A whole float is written as an integer, as JavaScript writes it."""
+    if isinstance(value, (list, tuple)):
+        return [to_plain(item) for item in value]
+    is_whole = isinstance(value, float) and value.is_integer() and abs(value) < 1e21
+    return int(value) if is_whole else value
+
+
+def call(path, name, *types):
+    import json
+
+    arguments = [json.loads(line) for line in sys.stdin if line.strip()]
+    for index, declared in enumerate(types[: len(arguments)]):
+        if declared.rstrip("[]") == "double":
+            arguments[index] = to_floats(arguments[index])
+    # What the solution prints goes to error output.
+    result_file = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr
+    sys.setrecursionlimit(10**7)
+    module = load(path, "solution", PRELUDE)
+    owner = module.Solution() if hasattr(module, "Solution") else module
+    if not hasattr(owner, name):
+        raise NameError(f"This problem calls the method {name} of class Solution, and the program has none")
+    result = getattr(owner, name)(*arguments)
+    print(json.dumps(to_plain(result), ensure_ascii=False, separators=(",", ":")), file=result_file, flush=True)
+
+
+# A program that is run takes this module's name, and must not be the end of it.
+launcher = sys.modules[__name__]
+{"check": check, "run": run, "call": call}[sys.argv[1]](*sys.argv[2:])

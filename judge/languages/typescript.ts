@@ -1,0 +1,21 @@
+import type { Signature } from '../packages/problem.ts';
+import { javascript, READ_TOKENS } from './javascript.ts';
+import type { Language } from './language.ts';
+import { typescriptType } from './value-types.ts';
+
+function functionTemplate({ name, parameters, returns }: Signature): string {
+  const list = parameters
+    .map((parameter) => `${parameter.name}: ${typescriptType(parameter.type)}`)
+    .join(', ');
+  return `function ${name}(${list}): ${typescriptType(returns)} {\n  \n}\n`;
+}
+
+export const typescript: Language = {
+  id: 'typescript',
+  name: 'TypeScript',
+  extensions: ['.ts', '.mts', '.cts'],
+  timeMultiplier: 1,
+  template: (signature) =>
+    signature ? functionTemplate(signature) : `import { readFileSync } from 'node:fs';\n\n${READ_TOKENS}`,
+  mayImport: javascript.mayImport,
+};

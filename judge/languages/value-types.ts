@@ -1,0 +1,19 @@
+/** A signature's types are TypeScript's, and `int`, `long` and `double` for languages that tell numbers apart. */
+export type Scalar = 'int' | 'long' | 'double' | 'number' | 'bigint' | 'string' | 'boolean';
+
+/** Undefined unless the type is a scalar or lists of one, such as `int[][]`. */
+export function translateType(
+  type: string,
+  scalars: Record<Scalar, string>,
+  listOf: (item: string) => string,
+): string | undefined {
+  const written = type.trim();
+  if (!written.endsWith('[]'))
+    return Object.hasOwn(scalars, written) ? scalars[written as Scalar] : undefined;
+  const item = translateType(written.slice(0, -2), scalars, listOf);
+  return item && listOf(item);
+}
+
+export function typescriptType(type: string): string {
+  return type.replace(/\b(int|long|double)\b(?!\??:)/g, 'number');
+}

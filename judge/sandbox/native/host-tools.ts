@@ -1,0 +1,70 @@
+// Finding the host's tools, and building the judge's own helpers with them. No user's code comes through here.
+import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { chmod, mkdir, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { sha256 } from '../../packages/package-files.ts';
+import { cacheFolder, SANDBOX_FOLDER } from '../../paths.ts';
+
+/** PATH is not searched: what it finds first is often a version manager's script, which cannot run in a jail. */
+const SYSTEM_FOLDERS = ['/usr/bin', '/usr/local/bin'];
+
+export const SYSTEM_PATH = SYSTEM_FOLDERS.join(':');
+
+/** Something that the host lacks. `install` is the Debian package that has it. */
+export class MissingTool extends Error {
+  readonly install: string;
+
+  constructor(message: string, install: string) {
+    super(message);
+    this.install = install;
+  }
+}
+
+/** The tool's real path. */
+export function findTool(name: string, install = name): string {
+  const path = SYSTEM_FOLDERS.map((folder) => join(folder, name)).find((candidate) => existsSync(candidate));
+  if (!path) throw new MissingTool(`${name} is not in ${SYSTEM_FOLDERS.join(' or ')}`, install);
+  return realpathSync(path);
+}
+
+/** Where the build puts the C, C++ and Python that the judge brings along. */
+export function supportPath(name: string): string {
+  return join(SANDBOX_FOLDER, 'native', name);
+}
+
+export function readSupportFile(name: string): Buffer {
+  return readFileSync(supportPath(name));
+}
+
+export interface Recipe {
+  name: string;
+  compiler: string;
+  args: string[];
+  /** Whatever else the result depends on. */
+  version: string;
+}
+
+/** Compiles into the cache folder, unless the result is there already, and gives its path. */
+export async function buildCached(
+  { name, compiler, args, version }: Recipe,
+  signal: AbortSignal,
+): Promise<string> {
+  const { size, mtimeMs } = statSync(compiler);
+  const key = sha256(JSON.stringify([compiler, size, mtimeMs, args, version]));
+  const path = join(cacheFolder(), 'native', `${key.slice(0, 16)}-${name}`);
+  if (existsSync(path)) return path;
+  const temporary = `${path}.${randomUUID()}.tmp`;
+  await mkdir(dirname(path), { recursive: true });
+  try {
+    await promisify(execFile)(compiler, [...args, '-o', temporary], { env: { PATH: SYSTEM_PATH }, signal });
+    // A jail's user must be able to use it, and never to change it.
+    await chmod(temporary, 0o555);
+    await rename(temporary, path);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+  return path;
+}

@@ -1,0 +1,56 @@
+import { messageOf } from '../../input-error.ts';
+import { type Execution, SandboxError } from '../execution.ts';
+import { Jail, type NativeJob } from './jail.ts';
+import type { JailLauncher, JailView } from './launch-jail.ts';
+
+/** Starts jails as they are needed. One whose warden has proved it empty serves the next job with the same view. */
+export class JailPool {
+  readonly #launch: JailLauncher;
+  readonly #all = new Set<Jail>();
+  readonly #idle = new Map<string, Jail[]>();
+  #closed = false;
+
+  constructor(launch: JailLauncher) {
+    this.#launch = launch;
+  }
+
+  async run(view: JailView, job: NativeJob, signal?: AbortSignal): Promise<Execution> {
+    if (this.#closed) throw new SandboxError('The sandbox is closed.');
+    const key = JSON.stringify(view);
+    const idle = this.#idle.get(key) ?? [];
+    this.#idle.set(key, idle);
+    const jail = this.#takeLiving(idle) ?? this.#start(view);
+    const cancel = () => jail.kill();
+    signal?.addEventListener('abort', cancel);
+    try {
+      return await jail.run(job);
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+      if (jail.isAlive) idle.push(jail);
+      else this.#all.delete(jail);
+    }
+  }
+
+  close(): void {
+    this.#closed = true;
+    for (const jail of this.#all) jail.kill();
+  }
+
+  #takeLiving(idle: Jail[]): Jail | undefined {
+    for (let jail = idle.pop(); jail; jail = idle.pop()) {
+      if (jail.isAlive) return jail;
+      this.#all.delete(jail);
+    }
+    return undefined;
+  }
+
+  #start(view: JailView): Jail {
+    try {
+      const jail = new Jail(this.#launch(view));
+      this.#all.add(jail);
+      return jail;
+    } catch (error) {
+      throw new SandboxError(`A jail cannot be started: ${messageOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { closeSync, openSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { promisify } from 'node:util';
+import { PROJECT_ROOT } from '../../paths.ts';
+import { OWN_GROUP } from '../child-process.ts';
+import { ISOLATION_FLAGS, NOBODY, sharedLibraries } from '../launch.ts';
+import { SCRATCH_FOLDER } from '../protocol.ts';
+import { buildCached, findTool, readSupportFile, supportPath } from './host-tools.ts';
+
+/**
+ * The jail's user may be unable to reach the cache folder, so files from there are handed over already open.
+ * The warden is the first of them.
+ */
+const FIRST_HANDED_FD = 3;
+const DEVICES = ['/dev/null', '/dev/random', '/dev/urandom'];
+const STREAMS = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
+
+/** What a jail holds besides the system's shared libraries. */
+export interface JailView {
+  /** Files and folders of the host, seen read-only where they are. Those that do not exist are left out. */
+  paths: string[];
+  /** Files in the cache folder, by their paths inside. */
+  cached?: Record<string, string> | undefined;
+  scratchMb: number;
+}
+
+export type JailLauncher = (view: JailView) => ChildProcess;
+
+function buildWarden(signal: AbortSignal): Promise<string> {
+  const sources = readdirSync(supportPath('warden')).map((name) => readSupportFile(`warden/${name}`));
+  const args = ['-O2', supportPath('warden/warden.c')];
+  return buildCached(
+    { name: 'warden', compiler: findTool('gcc', 'g++'), args, version: sources.join() },
+    signal,
+  );
+}
+
+/** The loader, and the folder that the C library lies in, under each of its names. */
+function systemLibraries(): string[] {
+  return sharedLibraries().flatMap((path) => {
+    if (basename(path).startsWith('ld-')) return [path];
+    return basename(path).startsWith('libc.') ? [dirname(path), realpathSync(dirname(path))] : [];
+  });
+}
+
+function mountFlags(paths: string[]): string[] {
+  const isInside = (path: string) => paths.some((folder) => path.startsWith(`${folder}/`));
+  const outermost = [...new Set(paths)].filter((path) => !isInside(path));
+  return [
+    ...outermost.flatMap((path) => ['--ro-bind-try', path, path]),
+    // Some systems keep libraries and npm's global packages in one folder, and this package holds tests.
+    ...(isInside(PROJECT_ROOT) ? ['--tmpfs', PROJECT_ROOT, '--remount-ro', PROJECT_ROOT] : []),
+    ...DEVICES.flatMap((path) => ['--dev-bind', path, path]),
+    ...STREAMS.flatMap((path, fd) => ['--symlink', `/proc/self/fd/${fd}`, path]),
+    ...['--proc', '/proc', '--remount-ro', '/proc'],
+  ];
+}
+
+/** Works out once how jails are started on this host, and returns the function that starts one. */
+export async function createJailLauncher(bubblewrap: string, signal: AbortSignal): Promise<JailLauncher> {
+  const [warden, help] = await Promise.all([
+    buildWarden(signal),
+    promisify(execFile)(bubblewrap, ['--help']),
+  ]);
+  // Without it, what bounds the scratch folder is that its files count as the program's memory.
+  const canLimitSize = help.stdout.includes('--size');
+  const libraries = systemLibraries();
+  // A user namespace alone would leave the program root's files, and free of the limit on processes.
+  const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+  return ({ paths, cached = {}, scratchMb }) => {
+    const handed = (index: number) => `/proc/self/fd/${FIRST_HANDED_FD + index}`;
+    const args = [
+      ...ISOLATION_FLAGS,
+      ...['--hostname', 'judge'],
+      ...mountFlags([...libraries, ...paths]),
+      ...Object.keys(cached).flatMap((path, index) => ['--symlink', handed(1 + index), path]),
+      ...(canLimitSize ? ['--size', String(scratchMb * 1024 * 1024)] : []),
+      ...['--tmpfs', SCRATCH_FOLDER, '--remount-ro', '/', '--chdir', SCRATCH_FOLDER],
+      handed(0),
+    ];
+    using opened = new DisposableStack();
+    const fds = [warden, ...Object.values(cached)].map((path) =>
+      opened.adopt(openSync(path, 'r'), closeSync),
+    );
+    return spawn(bubblewrap, args, {
+      env: {},
+      cwd: '/',
+      ...OWN_GROUP,
+      ...user,
+      stdio: ['pipe', 'pipe', 'pipe', ...fds],
+    });
+  };
+}

@@ -1,0 +1,96 @@
+// The seccomp filter. A call that is not listed fails with ENOSYS.
+#include <linux/audit.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <sched.h>
+#include <stddef.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+
+#if defined(__x86_64__)
+#define OWN_ARCHITECTURE AUDIT_ARCH_X86_64
+#elif defined(__aarch64__)
+#define OWN_ARCHITECTURE AUDIT_ARCH_AARCH64
+#else
+#error "The seccomp filter is written for x86-64 and ARM64 only"
+#endif
+
+#define NEW_NAMESPACES \
+  (CLONE_NEWNS | CLONE_NEWCGROUP | CLONE_NEWUTS | CLONE_NEWIPC | CLONE_NEWUSER | CLONE_NEWPID | CLONE_NEWNET)
+
+#define LOAD(field) BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, field))
+#define LOAD_HIGH_HALF(field) BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, field) + 4)
+/** Skips `if_true` or `if_false` instructions. */
+#define TEST(comparison, value, if_true, if_false) BPF_JUMP(BPF_JMP | comparison | BPF_K, value, if_true, if_false)
+#define RETURN(action) BPF_STMT(BPF_RET | BPF_K, action)
+#define PASS RETURN(SECCOMP_RET_ALLOW)
+#define FAIL(code) RETURN(SECCOMP_RET_ERRNO | code)
+#define KILL RETURN(SECCOMP_RET_KILL_PROCESS)
+/** The next `length` instructions are for this call alone, and must end in a return. */
+#define FOR_CALL(name, length) TEST(BPF_JEQ, SYS_##name, 0, length)
+#define ALLOW(name) FOR_CALL(name, 1), PASS
+
+/**
+ * A request for far more than `memory_bytes` kills the program with SIGSYS. The kernel might refuse it, and a
+ * program that then used its null pointer would seem to have crashed.
+ */
+static void install_filter(int may_fork, uint64_t memory_bytes) {
+  uint32_t memory_high_half = memory_bytes >> 32;
+  struct sock_filter instructions[] = {
+    LOAD(arch), TEST(BPF_JEQ, OWN_ARCHITECTURE, 1, 0), FAIL(ENOSYS),
+    LOAD(nr),
+
+    ALLOW(read), ALLOW(write), ALLOW(readv), ALLOW(writev), ALLOW(pread64), ALLOW(pwrite64), ALLOW(lseek),
+    ALLOW(openat), ALLOW(close), ALLOW(fstat), ALLOW(newfstatat), ALLOW(statx), ALLOW(faccessat),
+    ALLOW(readlinkat), ALLOW(getdents64), ALLOW(getcwd), ALLOW(chdir), ALLOW(mkdirat), ALLOW(unlinkat),
+    ALLOW(renameat), ALLOW(ftruncate), ALLOW(fsync), ALLOW(fdatasync), ALLOW(umask), ALLOW(fcntl),
+    ALLOW(dup), ALLOW(dup3), ALLOW(pipe2), ALLOW(ppoll), ALLOW(pselect6),
+
+    ALLOW(brk), ALLOW(munmap), ALLOW(mprotect), ALLOW(madvise),
+
+    ALLOW(futex), ALLOW(set_tid_address), ALLOW(set_robust_list), ALLOW(rseq), ALLOW(sched_yield),
+    ALLOW(sched_getaffinity), ALLOW(execve), ALLOW(wait4), ALLOW(exit), ALLOW(exit_group),
+
+    ALLOW(rt_sigaction), ALLOW(rt_sigprocmask), ALLOW(rt_sigreturn), ALLOW(rt_sigsuspend), ALLOW(sigaltstack),
+    ALLOW(kill), ALLOW(tkill), ALLOW(tgkill), ALLOW(restart_syscall),
+
+    ALLOW(clock_gettime), ALLOW(clock_getres), ALLOW(clock_nanosleep), ALLOW(nanosleep), ALLOW(gettimeofday),
+    ALLOW(getitimer), ALLOW(setitimer), ALLOW(times), ALLOW(getrusage),
+
+    ALLOW(getpid), ALLOW(getppid), ALLOW(gettid), ALLOW(getuid), ALLOW(geteuid), ALLOW(getgid), ALLOW(getegid),
+    ALLOW(getrlimit), ALLOW(setrlimit), ALLOW(getrandom), ALLOW(uname), ALLOW(sysinfo),
+
+#ifdef __x86_64__
+    ALLOW(open), ALLOW(stat), ALLOW(lstat), ALLOW(access), ALLOW(readlink), ALLOW(mkdir), ALLOW(rmdir),
+    ALLOW(unlink), ALLOW(rename), ALLOW(dup2), ALLOW(pipe), ALLOW(poll), ALLOW(select), ALLOW(pause),
+    ALLOW(alarm), ALLOW(time), ALLOW(arch_prctl),
+    FOR_CALL(vfork, 1), RETURN(may_fork ? SECCOMP_RET_ALLOW : SECCOMP_RET_ERRNO | EAGAIN),
+#endif
+
+    // Nothing here is a terminal.
+    FOR_CALL(ioctl, 1), FAIL(ENOTTY),
+
+    // Its own limits only, never the warden's.
+    FOR_CALL(prlimit64, 4), LOAD(args[0]), TEST(BPF_JEQ, 0, 0, 1), PASS, FAIL(EPERM),
+
+    FOR_CALL(clone, 6), LOAD(args[0]),
+    TEST(BPF_JSET, NEW_NAMESPACES, 0, 1), FAIL(EPERM),
+    TEST(BPF_JSET, CLONE_THREAD, 0, 1), PASS,
+    RETURN(may_fork ? SECCOMP_RET_ALLOW : SECCOMP_RET_ERRNO | EAGAIN),
+
+    FOR_CALL(mremap, 4), LOAD_HIGH_HALF(args[2]), TEST(BPF_JGT, memory_high_half, 0, 1), KILL, PASS,
+
+    // Shared anonymous memory can be held without being resident, and so without being counted.
+    FOR_CALL(mmap, 10), LOAD(args[3]),
+    TEST(BPF_JSET, MAP_SHARED, 0, 2), TEST(BPF_JSET, MAP_ANONYMOUS, 0, 1), FAIL(EPERM),
+    LOAD(args[2]), TEST(BPF_JSET, PROT_WRITE, 0, 3),
+    LOAD_HIGH_HALF(args[1]), TEST(BPF_JGT, memory_high_half, 0, 1), KILL,
+    PASS,
+
+    FAIL(ENOSYS),
+  };
+  struct sock_fprog program = {sizeof instructions / sizeof *instructions, instructions};
+  require(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0, "no_new_privs");
+  require(prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) == 0, "seccomp");
+}

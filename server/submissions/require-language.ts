@@ -1,0 +1,16 @@
+import type { LanguageId } from '../../judge/compile/languages.ts';
+import type { Executor } from '../../judge/executor.ts';
+import { HttpError } from '../http/http-error.ts';
+
+/** The reason is left out, because it describes the host. `powjudge doctor` gives it. */
+export async function requireLanguage(executor: Executor, language: LanguageId): Promise<void> {
+  const { name, available } = await executor.languageStatus(language);
+  if (!available) {
+    throw new HttpError(
+      400,
+      'language-unavailable',
+      `language: ${name} is not available on this site`,
+      'language',
+    );
+  }
+}
