@@ -1,10 +1,14 @@
 import { tex } from '@mdit/plugin-tex';
 import highlighter from 'highlight.js/lib/core';
+import cpp from 'highlight.js/lib/languages/cpp';
+import python from 'highlight.js/lib/languages/python';
 import typescript from 'highlight.js/lib/languages/typescript';
 import katex from 'katex';
 import MarkdownIt from 'markdown-it';
 
 highlighter.registerLanguage('typescript', typescript);
+highlighter.registerLanguage('cpp', cpp);
+highlighter.registerLanguage('python', python);
 highlighter.registerAliases(['js', 'javascript'], { languageName: 'typescript' });
 
 /** Escaped HTML with spans for colour, or an empty string for a language that is not known. */

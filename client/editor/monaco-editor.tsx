@@ -33,10 +33,11 @@ const NOTHING_TO_CLOSE = [
 
 function openDocument(name: string, language: string): editor.ITextModel {
   const uri = Uri.file(name);
-  const model = editor.getModel(uri) ?? editor.createModel('', language, uri);
+  const model =
+    editor.getModel(uri) ?? editor.createModel('', language === 'python3' ? 'python' : language, uri);
   model.setEOL(editor.EndOfLineSequence.LF);
   model.updateOptions({
-    tabSize: 2,
+    tabSize: language.endsWith('script') ? 2 : 4,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   return model;

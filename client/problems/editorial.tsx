@@ -8,7 +8,7 @@ import { CopyButton } from '../ui/copy-button.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 
-function Solution({ name, isReference, source }: Editorial['solutions'][number]) {
+function Solution({ name, language, isReference, source }: Editorial['solutions'][number]) {
   return (
     <section className="stack">
       <div className="row">
@@ -18,7 +18,7 @@ function Solution({ name, isReference, source }: Editorial['solutions'][number])
           <CopyButton text={source} what={name} />
         </span>
       </div>
-      <CodeListing source={source} label={name} />
+      <CodeListing source={source} language={language} label={name} />
     </section>
   );
 }

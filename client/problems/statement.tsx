@@ -8,6 +8,13 @@ import { Prose } from '../ui/prose.tsx';
 import { DifficultyMark, StatusMark } from './marks.tsx';
 
 /** A function problem's input has one line for each argument. */
+function describeTimeLimit({ timeLimitMs, languages }: ProblemDetail): string {
+  const exceptions = languages
+    .filter((language) => language.timeLimitMs !== timeLimitMs)
+    .map((language) => `${language.timeLimitMs / 1000} s in ${language.name}`);
+  return [`${timeLimitMs / 1000} s`, ...exceptions].join(', ');
+}
+
 export function inputTitle(signature: Signature | null): string {
   return signature ? `Arguments (${signature.parameters.map(({ name }) => name).join(', ')})` : 'Input';
 }
@@ -46,7 +53,7 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
         <div className="row small">
           <DifficultyMark difficulty={problem.difficulty} />
           <span className="label muted" title="CPU time for each test">
-            <Timer /> {problem.timeLimitMs / 1000} s
+            <Timer /> {describeTimeLimit(problem)}
           </span>
           <span className="label muted" title="Memory for each test">
             <MemoryStick /> {problem.memoryLimitMb} MB

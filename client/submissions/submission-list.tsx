@@ -14,6 +14,8 @@ import { SubmissionStatus } from './verdict.tsx';
 export const LANGUAGE_NAMES: Record<LanguageId, string> = {
   typescript: 'TypeScript',
   javascript: 'JavaScript',
+  cpp: 'C++',
+  python3: 'Python 3',
 };
 
 const PROBLEM_COLUMN: Column<SubmissionSummary> = {

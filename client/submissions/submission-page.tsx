@@ -34,7 +34,12 @@ function Details({ submission }: { submission: SubmissionDetail }) {
             <CopyButton text={submission.source} what="the code" />
           </span>
         </div>
-        <CodeListing source={submission.source} label="Code" markedLine={mark?.line} />
+        <CodeListing
+          source={submission.source}
+          language={submission.language}
+          label="Code"
+          markedLine={mark?.line}
+        />
       </section>
     </>
   );

@@ -5,6 +5,8 @@ const MAX_SOURCE_BYTES = 256 * 1024;
 export const EXTENSIONS: Record<LanguageId, [string, ...string[]]> = {
   typescript: ['.ts', '.mts', '.cts'],
   javascript: ['.js', '.mjs', '.cjs'],
+  cpp: ['.cpp', '.cc', '.cxx'],
+  python3: ['.py'],
 };
 
 /** Windows editors still save UTF-16 and the ANSI code page. */

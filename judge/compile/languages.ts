@@ -28,3 +28,9 @@ export function languageOfFile(path: string): LanguageId | undefined {
 export function limitsFor({ limits, timeMultipliers }: Problem, id: LanguageId): Limits {
   return { ...limits, timeMs: Math.round(limits.timeMs * (timeMultipliers[id] ?? BY_ID[id].timeMultiplier)) };
 }
+
+export function templateFor({ signature, interactor }: Problem, id: LanguageId): string {
+  const { templates } = BY_ID[id];
+  if (signature) return templates.function(signature);
+  return interactor ? templates.dialogue : templates.input;
+}

@@ -12,7 +12,8 @@ import { translateType } from './value-types.ts';
 /** The precompiled header is used only under the flags that it was made with. */
 const FLAGS = ['-std=gnu++20', '-O2', '-DONLINE_JUDGE'];
 const REPORTING_FLAGS = ['-w', '-fmax-errors=5', '-ftabstop=1'];
-const PRECOMPILED_FOLDER = '/precompiled';
+const PRECOMPILED_FOLDER = `${SUPPORT_FOLDER}/precompiled`;
+const WHOLE_LIBRARY = `${PRECOMPILED_FOLDER}/bits/stdc++.h`;
 const EXECUTABLE = `${SCRATCH_FOLDER}/main`;
 const DRIVER = `${SUPPORT_FOLDER}/driver.cpp`;
 const SOURCE = /\.(cpp|cc|cxx)$/i;
@@ -37,6 +38,14 @@ int main() {
     cin.tie(nullptr);
 
     // Read with cin, and print with cout.
+}
+`;
+
+const DIALOGUE_TEMPLATE = `#include <bits/stdc++.h>
+using namespace std;
+
+int main() {
+    // Read with cin. End each line with endl, which sends it at once.
 }
 `;
 
@@ -93,6 +102,8 @@ function planBuild(compiler: string, request: CompileRequest, precompiled: strin
     Object.values(files).some((text) => text.includes(`${posix.basename(path)}"`));
   const otherUnits = paths.filter((path) => path !== entry && SOURCE.test(path) && !isIncluded(path));
   const headerFolders = new Set(paths.filter((path) => HEADER.test(path)).map(posix.dirname));
+  // When it is included a second time, g++ expects the header itself beside the precompiled one.
+  files[WHOLE_LIBRARY] = Buffer.from('#include_next <bits/stdc++.h>\n');
   if (call) {
     files[DRIVER] = driverFor(entry, call, parameterTypes);
     files[`${SUPPORT_FOLDER}/call-function.hpp`] = readSupportFile('call-function.hpp');
@@ -104,7 +115,7 @@ function planBuild(compiler: string, request: CompileRequest, precompiled: strin
       ...['-o', EXECUTABLE, '-x', 'c++', call ? DRIVER : entry, ...otherUnits],
     ],
     files,
-    cached: precompiled ? { [`${PRECOMPILED_FOLDER}/bits/stdc++.h.gch`]: precompiled } : {},
+    cached: precompiled ? { [`${WHOLE_LIBRARY}.gch`]: precompiled } : {},
     collect: [EXECUTABLE],
     mayFork: true,
     finish({ ending, stderr, files: built }) {
@@ -170,7 +181,7 @@ export const cpp: Language = {
   name: 'C++',
   extensions: ['.cpp', '.cc', '.cxx'],
   timeMultiplier: 1,
-  template: (signature) => (signature ? functionTemplate(signature) : INPUT_TEMPLATE),
+  templates: { input: INPUT_TEMPLATE, dialogue: DIALOGUE_TEMPLATE, function: functionTemplate },
   async mayImport(entry, path, read) {
     if (HEADER.test(path)) return true;
     // A source beside it is another part of it, unless that is a program by itself.

@@ -22,9 +22,10 @@ export const javascript: Language = {
   name: 'JavaScript',
   extensions: ['.js', '.mjs', '.cjs'],
   timeMultiplier: 1,
-  template: (signature) =>
-    signature
-      ? functionTemplate(signature)
-      : `const { readFileSync } = require('node:fs');\n\n${READ_TOKENS}`,
+  templates: {
+    input: `const { readFileSync } = require('node:fs');\n\n${READ_TOKENS}`,
+    dialogue: '// Read a line with readline(), and send one with console.log.\n',
+    function: functionTemplate,
+  },
   mayImport: (_entry, path) => /\.[cm]?[jt]s$/i.test(path),
 };

@@ -13,8 +13,8 @@ export interface Language {
   extensions: string[];
   /** Stretches a problem's time limit, unless the problem sets its own. */
   timeMultiplier: number;
-  /** What the editor starts with. */
-  template(signature: Signature | undefined): string;
+  /** What the editor starts with, for each kind of problem. */
+  templates: { input: string; dialogue: string; function(signature: Signature): string };
   /** Whether a package's program at `entry` needs another of the package's files. */
   mayImport(entry: string, path: string, read: () => Promise<string>): boolean | Promise<boolean>;
   /** Absent for a language that runs in an isolate. */

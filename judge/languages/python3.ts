@@ -113,7 +113,11 @@ export const python3: Language = {
   name: 'Python 3',
   extensions: ['.py'],
   timeMultiplier: 3,
-  template: (signature) => (signature ? functionTemplate(signature) : INPUT_TEMPLATE),
+  templates: {
+    input: INPUT_TEMPLATE,
+    dialogue: '# Read a line with input(), and send one with print(..., flush=True).\n',
+    function: functionTemplate,
+  },
   mayImport: (entry, path) =>
     path.endsWith('.py') && path.startsWith(entry.slice(0, entry.lastIndexOf('/') + 1)),
   native,

@@ -15,7 +15,10 @@ export const typescript: Language = {
   name: 'TypeScript',
   extensions: ['.ts', '.mts', '.cts'],
   timeMultiplier: 1,
-  template: (signature) =>
-    signature ? functionTemplate(signature) : `import { readFileSync } from 'node:fs';\n\n${READ_TOKENS}`,
+  templates: {
+    input: `import { readFileSync } from 'node:fs';\n\n${READ_TOKENS}`,
+    dialogue: javascript.templates.dialogue,
+    function: functionTemplate,
+  },
   mayImport: javascript.mayImport,
 };

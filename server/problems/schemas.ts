@@ -40,6 +40,13 @@ export type ProblemDetail = z.infer<typeof problemDetail>;
 
 export const editorial = z.object({
   html: z.string(),
-  solutions: z.array(z.object({ name: z.string(), isReference: z.boolean(), source: z.string() })),
+  solutions: z.array(
+    z.object({
+      name: z.string(),
+      language: z.enum(LANGUAGE_IDS).optional(),
+      isReference: z.boolean(),
+      source: z.string(),
+    }),
+  ),
 });
 export type Editorial = z.infer<typeof editorial>;

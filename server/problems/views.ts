@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { languageById, limitsFor } from '../../judge/compile/languages.ts';
+import { languageOfFile, limitsFor, templateFor } from '../../judge/compile/languages.ts';
 import { readText } from '../../judge/packages/package-files.ts';
 import type { Problem } from '../../judge/packages/problem.ts';
 import type { User } from '../accounts/schemas.ts';
@@ -45,7 +45,7 @@ export async function describeProblem(
     languages: languages.map(({ id, name }) => ({
       id,
       name,
-      template: languageById(id).template(problem.signature),
+      template: templateFor(problem, id),
       timeLimitMs: limitsFor(problem, id).timeMs,
     })),
     allowEngine: problem.allowEngine,
@@ -63,7 +63,12 @@ export async function describeEditorial({
   const accepted = solutions.filter(({ expected }) => expected.includes('AC'));
   const listings = accepted.map(async ({ path }) => {
     const source = await readText(files, path);
-    return { name: posix.basename(path), isReference: path === reference, source };
+    return {
+      name: posix.basename(path),
+      language: languageOfFile(path),
+      isReference: path === reference,
+      source,
+    };
   });
   return {
     html: editorial ? renderMarkdown(await readText(files, editorial)) : '',

@@ -3,11 +3,13 @@ import { availableParallelism, cpus } from 'node:os';
 import { benchEngine } from './engine.ts';
 import { benchExplain } from './explain.ts';
 import { atMost, type Row } from './measure.ts';
+import { benchNative } from './native.ts';
 import { benchSandbox } from './sandbox.ts';
 import { benchServer } from './server.ts';
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
   sandbox: benchSandbox,
+  native: benchNative,
   server: benchServer,
   engine: async () =>
     (await benchEngine()).map((row) =>

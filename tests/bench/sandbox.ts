@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Program } from '../../judge/compile/program.ts';
 import { Executor } from '../../judge/executor.ts';
 import { judgeProgram } from '../../judge/judge.ts';
 import { fileOf } from '../../judge/packages/package-files.ts';
@@ -66,8 +67,8 @@ async function bothWays(executor: Executor, text: string) {
   };
 }
 
-async function smallTests(executor: Executor): Promise<Row> {
-  const { program, inNode } = await bothWays(executor, DOUBLE);
+/** Gives a function that times one small test of a program that doubles a number. */
+export async function smallTestTimer(executor: Executor, program: Program) {
   const files = new Map();
   for (let n = 0; n < SMALL_TESTS; n++) {
     files.set(`data/secret/${n}.in`, fileOf(`${n}\n`)).set(`data/secret/${n}.ans`, fileOf(`${2 * n}\n`));
@@ -77,10 +78,15 @@ async function smallTests(executor: Executor): Promise<Row> {
     const { verdict } = await judgeProgram(executor, problem, program);
     if (verdict !== 'AC') throw new Error(`The small tests gave ${verdict}`);
   };
+  return async () => (await elapsedMs(judgeAll)) / SMALL_TESTS;
+}
+
+async function smallTests(executor: Executor): Promise<Row> {
+  const { program, inNode } = await bothWays(executor, DOUBLE);
   const startTen = () => Array.from({ length: 10 }, () => inNode(Buffer.from('21\n')));
   const times = await sideBySide(
     5,
-    async () => (await elapsedMs(judgeAll)) / SMALL_TESTS,
+    await smallTestTimer(executor, program),
     async () => (await elapsedMs(startTen)) / 10,
   );
   return fasterBy('One more small test, against one bare Node process', times, 15);

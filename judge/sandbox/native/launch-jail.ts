@@ -20,7 +20,7 @@ const STREAMS = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
 export interface JailView {
   /** Files and folders of the host, seen read-only where they are. Those that do not exist are left out. */
   paths: string[];
-  /** Files in the cache folder, by their paths inside. */
+  /** Files in the cache folder, by their paths in the scratch folder. Such a jail serves one job. */
   cached?: Record<string, string> | undefined;
   scratchMb: number;
 }
@@ -74,9 +74,9 @@ export async function createJailLauncher(bubblewrap: string, signal: AbortSignal
       ...ISOLATION_FLAGS,
       ...['--hostname', 'judge'],
       ...mountFlags([...libraries, ...paths]),
-      ...Object.keys(cached).flatMap((path, index) => ['--symlink', handed(1 + index), path]),
       ...(canLimitSize ? ['--size', String(scratchMb * 1024 * 1024)] : []),
       ...['--tmpfs', SCRATCH_FOLDER, '--remount-ro', '/', '--chdir', SCRATCH_FOLDER],
+      ...Object.keys(cached).flatMap((path, index) => ['--symlink', handed(1 + index), path]),
       handed(0),
     ];
     using opened = new DisposableStack();

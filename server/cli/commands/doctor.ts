@@ -21,6 +21,6 @@ export async function doctorCommand(flags: { json?: boolean }): Promise<void> {
   }
   // Compiling the templates fills the cache, so that no contestant waits for a precompiled header.
   for (const { id } of languages.filter(({ available }) => available)) {
-    await executor.compile({ language: id, text: languageById(id).template(undefined) });
+    await executor.compile({ language: id, text: languageById(id).templates.input });
   }
 }
