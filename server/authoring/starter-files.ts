@@ -1,6 +1,6 @@
 // What an author starts from. Each program fits a problem that doubles a number, so that it runs as it is.
+import { languageById } from '../../judge/compile/languages.ts';
 import type { Signature } from '../../judge/packages/problem.ts';
-import { starterTemplates } from '../problems/templates.ts';
 
 export const STATEMENT = `Describe the task here. Maths goes between dollar signs, as in $n \\le 10^9$.
 
@@ -60,7 +60,7 @@ export interface StarterFile {
 }
 
 export function starterPrograms(signature: Signature | undefined, isInteractive: boolean): StarterFile[] {
-  const solution = signature ? starterTemplates(signature).typescript : SOLUTION;
+  const solution = signature ? languageById('typescript').templates.function(signature) : SOLUTION;
   return [
     { role: 'Accepted solution', path: 'submissions/accepted/reference.ts', text: solution },
     { role: 'Wrong solution', path: 'submissions/wrong_answer/wrong.ts', text: solution },

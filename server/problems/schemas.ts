@@ -32,7 +32,6 @@ export const problemDetail = problemSummary.extend({
   signature: signature.nullable(),
   statement: z.array(z.union([z.object({ html: z.string() }), z.object({ sample: z.number() })])),
   samples: z.array(z.object({ input: z.string(), output: z.string() })),
-  languages: z.array(z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string() })),
   /** The address of the statement, if it is a PDF. */
   pdf: z.string().nullable(),
   attachments: z.array(z.object({ name: z.string(), url: z.string() })),
@@ -41,6 +40,9 @@ export const problemDetail = problemSummary.extend({
   sampleTestCount: z.number(),
   subtasks: z.array(z.object({ name: z.string(), maxScore: z.number(), requires: z.array(z.string()) })),
   canManage: z.boolean(),
+  languages: z.array(
+    z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string(), timeLimitMs: z.number() }),
+  ),
   allowEngine: z.boolean(),
   /** Whether the viewer may use Explain, and gets expected output for custom input. */
   allowExplain: z.boolean(),
@@ -50,6 +52,13 @@ export type ProblemDetail = z.infer<typeof problemDetail>;
 
 export const editorial = z.object({
   html: z.string(),
-  solutions: z.array(z.object({ name: z.string(), isReference: z.boolean(), source: z.string() })),
+  solutions: z.array(
+    z.object({
+      name: z.string(),
+      language: z.enum(LANGUAGE_IDS).optional(),
+      isReference: z.boolean(),
+      source: z.string(),
+    }),
+  ),
 });
 export type Editorial = z.infer<typeof editorial>;

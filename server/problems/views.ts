@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { LANGUAGES } from '../../judge/compile/languages.ts';
+import { languageOfFile, limitsFor, templateFor } from '../../judge/compile/languages.ts';
 import { readText } from '../../judge/packages/package-files.ts';
 import type { Problem } from '../../judge/packages/problem.ts';
 import type { User } from '../accounts/schemas.ts';
@@ -9,7 +9,6 @@ import type { ProblemEntry } from './catalogue.ts';
 import { describeFiles, fileAddress } from './public-files.ts';
 import type { Editorial, ProblemDetail, ProblemSummary } from './schemas.ts';
 import { renderStatement } from './statement.ts';
-import { starterTemplates } from './templates.ts';
 
 export function summariseProblems(
   { progress }: Services,
@@ -36,7 +35,7 @@ export async function describeProblem(
   entry: ProblemEntry,
 ): Promise<ProblemDetail> {
   const problem = await services.catalogue.load(entry.versionId);
-  const templates = starterTemplates(problem.signature);
+  const languages = (await services.executor.languages).filter(({ available }) => available);
   return {
     ...(summariseProblems(services, viewer, [entry])[0] as ProblemSummary),
     ...(await renderStatement(problem, entry.slug)),
@@ -49,7 +48,12 @@ export async function describeProblem(
     memoryLimitMb: problem.limits.memoryMb,
     origin: safeOrigin(problem),
     signature: problem.signature ?? null,
-    languages: LANGUAGES.map(({ id, name }) => ({ id, name, template: templates[id] })),
+    languages: languages.map(({ id, name }) => ({
+      id,
+      name,
+      template: templateFor(problem, id),
+      timeLimitMs: limitsFor(problem, id).timeMs,
+    })),
     allowEngine: problem.allowEngine,
     allowExplain: services.policy.mayUseReference(viewer, entry, problem),
     hasEditorial: services.policy.mayReadEditorial(viewer, entry, problem),
@@ -63,7 +67,12 @@ export async function describeEditorial(
   const accepted = solutions.filter(({ expected }) => expected.includes('AC'));
   const listings = accepted.map(async ({ path }) => {
     const source = await readText(files, path);
-    return { name: posix.basename(path), isReference: path === reference, source };
+    return {
+      name: posix.basename(path),
+      language: languageOfFile(path),
+      isReference: path === reference,
+      source,
+    };
   });
   return {
     html: editorial ? renderMarkdown(await readText(files, editorial), fileAddress(slug, 'solution/')) : '',
