@@ -4,6 +4,7 @@ import 'monaco-editor/languages/definitions/cpp/register';
 import 'monaco-editor/languages/definitions/javascript/register';
 import 'monaco-editor/languages/definitions/python/register';
 import 'monaco-editor/languages/definitions/typescript/register';
+import 'monaco-editor/languages/definitions/yaml/register';
 import { editor } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import * as typescript from 'monaco-editor/languages/features/typescript/register';
@@ -32,6 +33,7 @@ for (const service of LANGUAGE_SERVICES) {
     lib: ['esnext'],
     allowJs: true,
     allowNonTsExtensions: true,
+    allowImportingTsExtensions: true,
     esModuleInterop: true,
     strict: false,
   });
@@ -51,7 +53,7 @@ function checkTypes(enabled: boolean): void {
   }
 }
 
-export async function loadTypes(name: 'node' | 'tstl' | 'priority-queue' | 'engine'): Promise<void> {
+export async function loadTypes(name: 'node' | 'tstl' | 'priority-queue' | 'engine' | 'kit'): Promise<void> {
   if (requestedTypes.has(name)) return;
   requestedTypes.add(name);
   const files = await api.get<Record<string, string>>(`/editor-types/${name}`).catch(() => {

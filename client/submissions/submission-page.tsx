@@ -3,6 +3,7 @@ import { Link, useNavigate, useParams } from 'react-router';
 import type { SubmissionDetail } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { useSubmissionMarks } from '../explain/queries.ts';
+import { JudgementHistory } from '../rejudges/judgement-history.tsx';
 import { CodeListing } from '../ui/code-listing.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { formatInstant } from '../ui/format.ts';
@@ -41,6 +42,7 @@ function Details({ submission }: { submission: SubmissionDetail }) {
           markedLine={mark?.line}
         />
       </section>
+      {submission.isStaff && <JudgementHistory submissionId={submission.id} />}
     </>
   );
 }

@@ -4,6 +4,10 @@ import { DIFFICULTIES } from '../../judge/packages/problem.ts';
 
 export const slugParams = z.object({ slug: z.string() });
 
+export const fileParams = slugParams.extend({
+  path: z.array(z.string()).transform((parts) => parts.join('/')),
+});
+
 export const problemSummary = z.object({
   slug: z.string(),
   title: z.string(),
@@ -31,6 +35,14 @@ export const problemDetail = problemSummary.extend({
   languages: z.array(
     z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string(), timeLimitMs: z.number() }),
   ),
+  /** The address of the statement, if it is a PDF. */
+  pdf: z.string().nullable(),
+  attachments: z.array(z.object({ name: z.string(), url: z.string() })),
+  /** An interactive problem's `samples` are dialogues, and Run has its own sample tests. */
+  isInteractive: z.boolean(),
+  sampleTestCount: z.number(),
+  subtasks: z.array(z.object({ name: z.string(), maxScore: z.number(), requires: z.array(z.string()) })),
+  canManage: z.boolean(),
   allowEngine: z.boolean(),
   /** Whether the viewer may use Explain, and gets expected output for custom input. */
   allowExplain: z.boolean(),
