@@ -8,6 +8,8 @@ import { placeSources, SUPPORT_FOLDER } from './sources.ts';
 import { translateType } from './value-types.ts';
 
 const LAUNCHER = `${SUPPORT_FOLDER}/launch.py`;
+/** The source is UTF-8 by now, whatever its first two lines say that it was saved as. */
+const DECLARED_ENCODING = /^((?:.*\n)??[ \t]*#).*coding[:=].*/;
 const TRACEBACK = 'Traceback (most recent call last):\n';
 
 /** The same order of sets on every run, UTF-8 whatever the locale, and integers printed at any length. */
@@ -57,7 +59,10 @@ function functionTemplate({ name, parameters, returns }: Signature): string {
 
 function planCheck(python: string, request: CompileRequest): BuildStep {
   const { call, parameterTypes = [], siblings } = request;
-  const { entry, files } = placeSources(request, 'main.py');
+  const { entry, files } = placeSources(
+    { ...request, text: request.text.replace(DECLARED_ENCODING, '$1') },
+    'main.py',
+  );
   files[LAUNCHER] = readSupportFile('launch.py');
   const interpreter = [python, '-s', '-B'];
   let start = [entry];

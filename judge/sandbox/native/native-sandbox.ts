@@ -11,6 +11,8 @@ import { JailPool } from './jail-pool.ts';
 import { createJailLauncher } from './launch-jail.ts';
 
 const COMPILE_LIMITS: Limits = { timeMs: 20_000, memoryMb: 1024, outputBytes: 32 * 1024 * 1024 };
+/** A checker that includes testlib.h takes several times as long as a solution. */
+const PACKAGE_COMPILE_LIMITS: Limits = { ...COMPILE_LIMITS, timeMs: 60_000, memoryMb: 2048 };
 /** It holds the program too. */
 const CONTESTANT_SCRATCH_MB = 64;
 /** Room for a checker's copies of a test, and for a compiler's temporary files. */
@@ -39,12 +41,11 @@ interface Ready extends Pools {
   toolchain: Toolchain;
 }
 
-function describeBreach({ breach }: Execution): string | undefined {
+function describeBreach({ breach }: Execution, limits: Limits): string | undefined {
   if (!breach) return undefined;
-  if (breach === 'output')
-    return `The compiled program is larger than ${COMPILE_LIMITS.outputBytes / 2 ** 20} MB`;
+  if (breach === 'output') return `The compiled program is larger than ${limits.outputBytes / 2 ** 20} MB`;
   if (breach === 'memory' || breach === 'stack') return 'The compiler ran out of memory on this source';
-  return `Compiling took longer than ${COMPILE_LIMITS.timeMs / 1000} s`;
+  return `Compiling took longer than ${limits.timeMs / 1000} s`;
 }
 
 /** Compiles and runs the languages that need the host's tools. Nothing is started until one of them is asked for. */
@@ -133,11 +134,12 @@ export class NativeSandbox {
     const fromPackage = request.siblings !== undefined;
     const { cached, finish, ...step }: BuildStep = await toolchain.plan(request);
     const view = { paths: toolchain.compilePaths, cached, scratchMb: TOOL_SCRATCH_MB };
-    const job = { ...step, environment: ENVIRONMENT, input: Buffer.alloc(0), limits: COMPILE_LIMITS };
+    const limits = fromPackage ? PACKAGE_COMPILE_LIMITS : COMPILE_LIMITS;
+    const job = { ...step, environment: ENVIRONMENT, input: Buffer.alloc(0), limits };
     const execution = await this.#schedule(scheduling, () =>
       (fromPackage ? packages : contestants).run(view, job, scheduling.signal),
     );
-    const message = describeBreach(execution);
+    const message = describeBreach(execution, limits);
     const built = message ? { failure: { message } } : finish(execution);
     return 'failure' in built ? built : { program: { ...built, language: request.language, fromPackage } };
   }

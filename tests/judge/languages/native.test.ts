@@ -111,6 +111,10 @@ print(written)`;
     );
   });
 
+  test('a Python source may declare the encoding that it was once saved in', async () => {
+    expect(await printed('#!/usr/bin/python3\r\n# -*- coding: latin-1 -*-\r\nprint("é")')).toBe('é');
+  });
+
   test("Python's errors have their class and line", async () => {
     expect(await run('python3', 'def fail():\n    return [][0]\nfail()')).toMatchObject({
       location: { line: 2 },

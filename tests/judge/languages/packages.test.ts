@@ -1,10 +1,12 @@
 // Packages whose own programs are in C++ and Python.
 import { expect, test } from 'vitest';
+import { LANGUAGE_IDS } from '../../../judge/compile/languages.ts';
 import { Executor } from '../../../judge/executor.ts';
 import { explain } from '../../../judge/explain/explain.ts';
 import { judge } from '../../../judge/judge.ts';
 import { PackagePrograms } from '../../../judge/packages/package-programs.ts';
 import { verify } from '../../../judge/verify/verify.ts';
+import { importPath, zipWith } from '../../support/archives.ts';
 import { executorForFile } from '../../support/executor.ts';
 import { NO_NATIVE_TOOLS } from '../../support/languages.ts';
 import { GUESS, GUESS_PACKAGE, SPLIT, SPLIT_PACKAGE } from '../../support/modes.ts';
@@ -54,18 +56,25 @@ test('a host without a language says so of a checker, and of the solutions that 
 
 suiteNeeding('packages in C++ and Python', NO_NATIVE_TOOLS, () => {
   const executor = executorForFile();
-  const verifyWith = async (files) => verify(executor(), await problemWith(files), { headroom: false });
+  const importAndVerify = async (files) => {
+    const present = Object.entries(files).filter(([, content]) => content !== undefined);
+    const { problem, blockers, skipped } = await importPath(zipWith(Object.fromEntries(present)), [
+      ...LANGUAGE_IDS,
+    ]);
+    expect([blockers, skipped]).toEqual([[], []]);
+    return verify(executor(), problem, { headroom: false });
+  };
 
-  test('one with a C++ checker verifies, and Explain finds a counterexample to Python through it', async () => {
-    expect(faultsOf(await verifyWith(SPLIT_IN_CPP))).toEqual([]);
+  test('one with a C++ checker imports and verifies, and Explain works through it', async () => {
+    expect(faultsOf(await importAndVerify(SPLIT_IN_CPP))).toEqual([]);
     const programs = new PackagePrograms(executor(), await problemWith(SPLIT_IN_CPP));
     const source = { language: 'python3', text: 'n = int(input())\nprint(1, min(n - 1, 8))' } as const;
     const { counterexample } = await explain(programs, source, { budgetMs: 60_000 });
     expect(counterexample).toMatchObject({ input: '10\n', actual: '1 8\n', message: 'Add them up again' });
   });
 
-  test("one with a C++ interactor, a checker and a validator by testlib's convention verifies", async () => {
-    const report = await verifyWith({
+  test("one with a C++ interactor, a checker and a validator by testlib's convention imports and verifies", async () => {
+    const report = await importAndVerify({
       ...GUESS_PACKAGE,
       'output_validator/interactor.ts': undefined,
       'powjudge.yaml':
