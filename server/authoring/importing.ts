@@ -1,4 +1,3 @@
-import { LANGUAGE_IDS } from '../../judge/compile/languages.ts';
 import type { Executor } from '../../judge/executor.ts';
 import { InputError } from '../../judge/input-error.ts';
 import { withGeneratedTests } from '../../judge/packages/generated-tests.ts';
@@ -45,11 +44,12 @@ function listFindings(problem: Problem): ImportPreview['found'] {
   return findings.filter((finding): finding is [string, string] => Boolean(finding[1]));
 }
 
-export function openPackage(
-  _executor: Executor,
+export async function openPackage(
+  executor: Executor,
   { path, name }: { path: string; name: string },
 ): Promise<ImportedPackage> {
-  return importPackage(path, { name, languages: [...LANGUAGE_IDS] });
+  const languages = (await executor.languages).filter(({ available }) => available).map(({ id }) => id);
+  return importPackage(path, { name, languages });
 }
 
 export function previewOf({

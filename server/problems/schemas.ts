@@ -32,6 +32,9 @@ export const problemDetail = problemSummary.extend({
   signature: signature.nullable(),
   statement: z.array(z.union([z.object({ html: z.string() }), z.object({ sample: z.number() })])),
   samples: z.array(z.object({ input: z.string(), output: z.string() })),
+  languages: z.array(
+    z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string(), timeLimitMs: z.number() }),
+  ),
   /** The address of the statement, if it is a PDF. */
   pdf: z.string().nullable(),
   attachments: z.array(z.object({ name: z.string(), url: z.string() })),
@@ -40,9 +43,6 @@ export const problemDetail = problemSummary.extend({
   sampleTestCount: z.number(),
   subtasks: z.array(z.object({ name: z.string(), maxScore: z.number(), requires: z.array(z.string()) })),
   canManage: z.boolean(),
-  languages: z.array(
-    z.object({ id: z.enum(LANGUAGE_IDS), name: z.string(), template: z.string(), timeLimitMs: z.number() }),
-  ),
   allowEngine: z.boolean(),
   /** Whether the viewer may use Explain, and gets expected output for custom input. */
   allowExplain: z.boolean(),
