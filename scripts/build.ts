@@ -50,7 +50,11 @@ const PARTS: Part[] = [
     name: 'cli',
     label: 'the server',
     sources: ['server', 'judge'],
-    build: () => bundleForNode('dist/cli', { main: 'server/cli/main.ts' }),
+    build: () =>
+      bundleForNode('dist/cli', {
+        main: 'server/cli/main.ts',
+        'similarity-thread': 'server/similarity/similarity-thread.ts',
+      }),
   },
   {
     name: 'client',

@@ -2,8 +2,20 @@
 export type { LanguageId } from '../judge/compile/languages.ts';
 export type { Difficulty, Signature } from '../judge/packages/problem.ts';
 export type { SourceLocation, Verdict } from '../judge/verdict.ts';
-export type { ApiToken, NewApiToken, Role, User } from './accounts/schemas.ts';
+export type { ApiToken, NewApiToken, Role, SessionUser, User } from './accounts/schemas.ts';
 export type { AuditEntry, Invitation, IssuedPassword, JudgingStatus, ManagedUser } from './admin/schemas.ts';
+export type {
+  ClassSummary,
+  ColumnMapping,
+  CredentialSlip,
+  PlannedRow,
+  RosterChoice,
+  RosterField,
+  RosterOutcome,
+  RosterPreview,
+  RosterRequest,
+  Student,
+} from './classes/schemas.ts';
 export type { LessonDetail, LessonSummary, StepperInput } from './course/schemas.ts';
 export type { ExplanationView } from './explain/schemas.ts';
 export type { Page } from './http/paging.ts';

@@ -1,6 +1,8 @@
 import { accountRoutes } from './accounts/routes.ts';
 import { adminRoutes } from './admin/routes.ts';
 import { adminUserRoutes } from './admin/user-routes.ts';
+import { classRoutes } from './classes/routes.ts';
+import { studentRoutes } from './classes/student-routes.ts';
 import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
@@ -17,6 +19,8 @@ const FEATURES = [
   accountRoutes,
   problemRoutes,
   courseRoutes,
+  classRoutes,
+  studentRoutes,
   submissionRoutes,
   runRoutes,
   explainRoutes,

@@ -6,6 +6,8 @@ import { FirstAdmin } from './accounts/first-admin.ts';
 import { Invitations } from './accounts/invitations.ts';
 import { Users } from './accounts/users.ts';
 import { AuditLog } from './admin/audit-log.ts';
+import { ClassPolicy } from './classes/class-policy.ts';
+import { Classes } from './classes/classes.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
@@ -42,6 +44,8 @@ export interface Services extends Resources {
   credentials: Credentials;
   firstAdmin: FirstAdmin;
   catalogue: Catalogue;
+  classes: Classes;
+  classPolicy: ClassPolicy;
   course: Course;
   submissions: Submissions;
   progress: Progress;
@@ -59,6 +63,7 @@ export interface Services extends Resources {
 export function createServices(resources: Resources): Services {
   const { settings, log, db, executor } = resources;
   const users = new Users(db);
+  const classes = new Classes(db);
   const catalogue = new Catalogue(db, new FileStore(settings.data), executor);
   const submissions = new Submissions(db);
   const jobs = new Jobs(db);
@@ -68,6 +73,8 @@ export function createServices(resources: Resources): Services {
     credentials: new Credentials(db),
     firstAdmin: new FirstAdmin(users),
     catalogue,
+    classes,
+    classPolicy: new ClassPolicy(classes),
     course: new Course(COURSE_FOLDER),
     submissions,
     progress: new Progress(db),

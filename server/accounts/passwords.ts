@@ -1,7 +1,9 @@
 import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
-import { PRIORITY, Slots } from '../../judge/slots.ts';
+import { PRIORITY, type Priority, Slots } from '../../judge/slots.ts';
 
 const COST = { N: 2 ** 15, r: 8, p: 1 };
+/** A generated password is too random to guess at any cost, and a roster needs thousands of them. */
+const ONE_TIME_COST = { ...COST, N: 2 ** 10 };
 const KEY_BYTES = 32;
 /** No 0, o, 1, l or i, which are hard to tell apart on paper. */
 const READABLE_CHARACTERS = 'abcdefghjkmnpqrstuvwxyz23456789';
@@ -9,7 +11,12 @@ const READABLE_CHARACTERS = 'abcdefghjkmnpqrstuvwxyz23456789';
 /** Hashing shares Node's four pool threads with file reads, so it may take only two. */
 const hashing = new Slots(2);
 
-function deriveKey(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
+function deriveKey(
+  password: string,
+  salt: Buffer,
+  cost: typeof COST,
+  priority: Priority = PRIORITY.submission,
+): Promise<Buffer> {
   const options = { ...cost, maxmem: 256 * cost.N * cost.r };
   const derive = () =>
     new Promise<Buffer>((resolve, reject) => {
@@ -18,14 +25,14 @@ function deriveKey(password: string, salt: Buffer, cost: typeof COST): Promise<B
         error ? reject(error) : resolve(key),
       );
     });
-  return hashing.use(PRIORITY.submission, derive);
+  return hashing.use(priority, derive);
 }
 
 /** The cost is stored with the hash, so that it can be raised later. */
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string, cost = COST, priority?: Priority): Promise<string> {
   const salt = randomBytes(16);
-  const key = await deriveKey(password, salt, COST);
-  return ['scrypt', COST.N, COST.r, COST.p, salt.toString('base64'), key.toString('base64')].join('$');
+  const key = await deriveKey(password, salt, cost, priority);
+  return ['scrypt', cost.N, cost.r, cost.p, salt.toString('base64'), key.toString('base64')].join('$');
 }
 
 export async function passwordMatches(password: string, hash: string): Promise<boolean> {
@@ -38,9 +45,23 @@ export async function passwordMatches(password: string, hash: string): Promise<b
   return timingSafeEqual(derived, Buffer.from(key, 'base64'));
 }
 
+export function readableCharacters(count: number): string {
+  const character = () => READABLE_CHARACTERS[randomInt(READABLE_CHARACTERS.length)];
+  return Array.from({ length: count }, character).join('');
+}
+
 /** Three groups of four characters: about 59 bits. */
 export function generatePassword(): string {
-  const character = () => READABLE_CHARACTERS[randomInt(READABLE_CHARACTERS.length)];
-  const group = () => Array.from({ length: 4 }, character).join('');
-  return [group(), group(), group()].join('-');
+  return [4, 4, 4].map(readableCharacters).join('-');
+}
+
+export interface OneTimePassword {
+  password: string;
+  hash: string;
+}
+
+/** Its hashing waits for any sign-in. */
+export async function issueOneTimePassword(): Promise<OneTimePassword> {
+  const password = generatePassword();
+  return { password, hash: await hashPassword(password, ONE_TIME_COST, PRIORITY.background) };
 }

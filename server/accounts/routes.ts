@@ -6,6 +6,8 @@ import { signInBrowser, signOutBrowser } from './caller.ts';
 import * as schemas from './schemas.ts';
 
 export function accountRoutes({ users, credentials, firstAdmin, invitations, site }: Services): Route[] {
+  const describe = (user: schemas.User): schemas.SessionUser =>
+    users.mustChoosePassword(user.id) ? { ...user, mustChoosePassword: true } : user;
   return [
     route(
       {
@@ -52,14 +54,14 @@ export function accountRoutes({ users, credentials, firstAdmin, invitations, sit
         summary: 'Sign in',
         access: 'anyone',
         body: schemas.signIn,
-        reply: schemas.user,
+        reply: schemas.sessionUser,
         rateLimit: 'signIn',
       },
       async ({ body, response }) => {
         const user = await users.authenticate(body.username, body.password);
         if (!user) throw new HttpError(401, 'wrong-credentials', 'The username or the password is wrong');
         if (user.disabled) throw new HttpError(403, 'account-disabled', 'This account has been disabled');
-        return signInBrowser(credentials, response, user);
+        return describe(signInBrowser(credentials, response, user));
       },
     ),
     route({ method: 'post', path: '/auth/logout', summary: 'Sign out', access: 'anyone' }, ({ response }) =>
@@ -71,9 +73,9 @@ export function accountRoutes({ users, credentials, firstAdmin, invitations, sit
         path: '/auth/me',
         summary: 'Who is signed in',
         access: 'anyone',
-        reply: z.object({ user: schemas.user.nullable() }),
+        reply: z.object({ user: schemas.sessionUser.nullable() }),
       },
-      ({ user }) => ({ user: user ?? null }),
+      ({ user }) => ({ user: user ? describe(user) : null }),
     ),
     route(
       {
@@ -87,6 +89,24 @@ export function accountRoutes({ users, credentials, firstAdmin, invitations, sit
       async ({ user, body, response }) => {
         const isRight = await users.authenticate(user.username, body.currentPassword);
         if (!isRight) throw invalidField('currentPassword', 'is wrong');
+        await users.setPassword(user.id, body.newPassword);
+        signInBrowser(credentials, response, user);
+      },
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/auth/first-password',
+        summary: 'Replace a one-time password with your own, which ends every other session',
+        access: 'user',
+        body: schemas.passwordChange.pick({ newPassword: true }),
+        rateLimit: 'account',
+      },
+      async ({ user, body, response }) => {
+        if (!users.mustChoosePassword(user.id))
+          throw new HttpError(409, 'password-chosen', 'You have already chosen a password');
+        if (await users.authenticate(user.username, body.newPassword))
+          throw invalidField('newPassword', 'must differ from the one that you were given');
         await users.setPassword(user.id, body.newPassword);
         signInBrowser(credentials, response, user);
       },

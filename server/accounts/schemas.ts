@@ -20,6 +20,10 @@ export const passwordChange = z.object({ currentPassword: anyPassword, newPasswo
 export const user = z.object({ id: z.number(), username: z.string(), role: z.enum(ROLES) });
 export type User = z.infer<typeof user>;
 
+/** `mustChoosePassword` is there while the account has a one-time password. */
+export const sessionUser = user.extend({ mustChoosePassword: z.literal(true).optional() });
+export type SessionUser = z.infer<typeof sessionUser>;
+
 export const apiToken = z.object({ id: z.number(), name: z.string(), createdAt: z.iso.datetime() });
 export type ApiToken = z.infer<typeof apiToken>;
 

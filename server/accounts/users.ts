@@ -72,9 +72,29 @@ export class Users {
 
   /** Also signs the user out everywhere. */
   async setPassword(userId: number, password: string): Promise<void> {
-    const hash = await hashPassword(password);
+    this.#replaceHash(userId, await hashPassword(password), { isOneTime: false });
+  }
+
+  /** Call within a transaction that has found the username free. */
+  createWithOneTimePassword(username: string, hash: string): number {
+    const sql = `INSERT INTO users (username, password_hash, role, created_at, must_choose_password)
+                 VALUES (?, ?, 'user', ?, 1)`;
+    return this.#db.insert(sql, username, hash, Date.now());
+  }
+
+  /** Also signs the user out everywhere. */
+  setOneTimePassword(userId: number, hash: string): void {
+    this.#replaceHash(userId, hash, { isOneTime: true });
+  }
+
+  mustChoosePassword(userId: number): boolean {
+    return this.#db.count('SELECT must_choose_password FROM users WHERE id = ?', userId) === 1;
+  }
+
+  #replaceHash(userId: number, hash: string, { isOneTime }: { isOneTime: boolean }): void {
     this.#db.transaction(() => {
-      this.#db.run('UPDATE users SET password_hash = ? WHERE id = ?', hash, userId);
+      const sql = 'UPDATE users SET password_hash = ?, must_choose_password = ? WHERE id = ?';
+      this.#db.run(sql, hash, Number(isOneTime), userId);
       this.#db.run('DELETE FROM sessions WHERE user_id = ?', userId);
     });
   }

@@ -32,6 +32,13 @@ export function addSiteCommands(program: Command): void {
     .option('--no-rate-limit', 'turn every rate limit off, for tests and benchmarks')
     .action(async (flags) => (await import('./commands/serve.ts')).serveCommand(flags));
 
+  program
+    .command('roster')
+    .description("show the people in a class's roster, without storing anything")
+    .argument('<file>', "a learning platform's export, or any table of people as CSV")
+    .option('--json', 'print the result as JSON')
+    .action(async (file, flags) => (await import('./commands/roster.ts')).rosterCommand(file, flags));
+
   const user = program.command('user').description('manage accounts, also while the site runs');
   user
     .command('add')

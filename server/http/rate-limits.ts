@@ -32,6 +32,16 @@ const RULES = {
     },
   ],
   account: [{ limit: 20, minutes: 5, what: 'changes to the account', key: byAccount }],
+  joinClass: [
+    { limit: 10, minutes: 5, what: 'wrong class codes', key: byAccount, countsFailuresOnly: true },
+    {
+      limit: 1000,
+      minutes: 5,
+      what: 'wrong class codes from this address',
+      key: byAddress,
+      countsFailuresOnly: true,
+    },
+  ],
   submit: [{ limit: 30, minutes: 1, what: 'submissions', key: byAccount }],
   run: [{ limit: 60, minutes: 1, what: 'runs', key: byAccount }],
   explain: [{ limit: 6, minutes: 1, what: 'explanations', key: byAccount }],

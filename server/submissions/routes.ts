@@ -81,13 +81,11 @@ export function submissionRoutes(services: Services): Route[] {
       ({ user, params }) => {
         const [submission] = submissions.list({ ...policy.overseenSubmissions(user), id: params.id }, 1);
         if (!submission) throw notFound('submission');
-        const items = judgements
-          .historyOf(submission.id)
-          .map((past) => ({
-            ...past,
-            judgedAt: toInstant(past.judgedAt),
-            counts: past.id === submission.judgementId,
-          }));
+        const items = judgements.historyOf(submission.id).map((past) => ({
+          ...past,
+          judgedAt: toInstant(past.judgedAt),
+          counts: past.id === submission.judgementId,
+        }));
         return { items };
       },
     ),

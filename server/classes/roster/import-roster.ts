@@ -1,0 +1,49 @@
+import { issueOneTimePassword, type OneTimePassword } from '../../accounts/passwords.ts';
+import type { User } from '../../accounts/schemas.ts';
+import type { Services } from '../../services.ts';
+import type { StoredClass } from '../classes.ts';
+import type { CredentialSlip, RosterOutcome } from '../schemas.ts';
+import type { Step } from './plan.ts';
+
+interface Import {
+  actor: User;
+  target: StoredClass;
+  plan(): Step[];
+  /** Nothing is stored once the caller has gone, since nobody would see the passwords. */
+  signal: AbortSignal;
+}
+
+const countNew = (steps: Step[]) => steps.filter(({ action }) => action === 'create').length;
+
+/** Stores all of a roster's sound rows, or nothing. */
+export async function importRoster(
+  { db, users, classes, audit }: Services,
+  { actor, target, plan, signal }: Import,
+): Promise<RosterOutcome> {
+  const passwords: OneTimePassword[] = [];
+  let steps = plan();
+  while (passwords.length < countNew(steps)) {
+    for (let missing = countNew(steps) - passwords.length; missing > 0; missing--) {
+      passwords.push(await issueOneTimePassword());
+      signal.throwIfAborted();
+    }
+    // Someone may have taken a username, or imported the same roster, during the hashing.
+    steps = plan();
+  }
+
+  const credentials: CredentialSlip[] = [];
+  const createAccount = ({ name, username }: Step) => {
+    const { password, hash } = passwords.pop() as OneTimePassword;
+    const userId = users.createWithOneTimePassword(username, hash);
+    classes.recordIssuedAccount(userId, target.ownerId);
+    credentials.push({ name, username, password });
+    return userId;
+  };
+  db.transaction(() => {
+    const taken = steps.filter(({ action }) => action !== 'error' && action !== 'skip');
+    for (const step of taken) classes.enrol(target.id, step.userId ?? createAccount(step), step);
+    const detail = `students: ${taken.length}, new accounts: ${credentials.length}`;
+    audit.record(actor, 'imported a roster into', target.name, detail);
+  });
+  return { rows: steps, credentials };
+}

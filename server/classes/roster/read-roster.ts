@@ -1,0 +1,131 @@
+import { InputError } from '../../../judge/input-error.ts';
+import { decodeText } from '../../../judge/text.ts';
+import type { ColumnMapping } from '../schemas.ts';
+import { countFields, findLayout, type Layout } from './layout.ts';
+import { type RosterRow, readPeople } from './people.ts';
+import { DELIMITERS, readTable, type TableRow, takeSeparatorLine } from './table.ts';
+
+const MAX_BYTES = 2 * 1024 * 1024;
+const MAX_PEOPLE = 2000;
+/** The header and the delimiter are looked for in this many rows. */
+const HEAD_ROWS = 40;
+/** Zip, which holds .xlsx and .ods, and the container of .xls. */
+const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
+
+export interface Roster {
+  fileName: string;
+  headerLine: number;
+  mapping: ColumnMapping;
+  /** What each column can be called when correcting the mapping. */
+  columns: string[];
+  rows: RosterRow[];
+  warnings: string[];
+}
+
+export interface Corrections {
+  headerLine?: number | undefined;
+  mapping?: ColumnMapping | undefined;
+}
+
+function textOf(bytes: Buffer): string {
+  if (WORKBOOK_SIGNATURES.includes(bytes.subarray(0, 4).toString('hex'))) {
+    throw new InputError('it is a workbook or an archive. Save the sheet as CSV, or paste its cells');
+  }
+  if (bytes.length > MAX_BYTES) throw new InputError('it is larger than 2 MB');
+  const text = decodeText(bytes);
+  if (text.includes('\0') || text.startsWith('%PDF')) throw new InputError('it is not text. Save it as CSV');
+  if (text.trim() === '') throw new InputError('it is empty');
+  return text;
+}
+
+/** A known header is the best sign of the right delimiter; failing that, rows that it splits. */
+function fitOf(head: TableRow[]): number {
+  const layout = findLayout(head);
+  const body = head.filter(({ line }) => line > layout.headerLine);
+  const header = head.find(({ line }) => line === layout.headerLine);
+  const splitShare = body.filter(({ cells }) => cells.length > 1).length / (body.length + 1);
+  // Under a lone "Name", a comma belongs to "Last, First".
+  const splitsHeader = header === undefined || header.cells.length > 1;
+  const fields = countFields(layout) * (layout.kind === 'guessed' ? 1 : 10);
+  return fields + (splitsHeader ? splitShare : -splitShare);
+}
+
+async function chooseDelimiter(text: string): Promise<string> {
+  let best = { delimiter: ',', fit: -Infinity };
+  for (const delimiter of DELIMITERS) {
+    // The full reading reports a broken quote. Here it would only hide the right delimiter.
+    const head = await readTable(text, delimiter, HEAD_ROWS).catch(() =>
+      readTable(text.replaceAll('"', ''), delimiter, HEAD_ROWS),
+    );
+    const fit = fitOf(head);
+    if (fit > best.fit) best = { delimiter, fit };
+  }
+  return best.delimiter;
+}
+
+function nameColumns(head: TableRow[], { kind, headerLine }: Layout): string[] {
+  const header = kind.startsWith('domjudge') ? undefined : head.find(({ line }) => line === headerLine);
+  const width = Math.max(0, ...head.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
+  return Array.from(
+    { length: width },
+    (_, index) => header?.cells[index]?.slice(0, 60) || `Column ${index + 1}`,
+  );
+}
+
+function warningsAbout({ kind, mapping }: Layout, rows: RosterRow[], isCorrected: boolean): string[] {
+  const warnings: string[] = [];
+  if (Object.keys(mapping).length === 0) {
+    return ['No column is titled Name, First name, Last name, Username or Email'];
+  }
+  if (kind === 'guessed' && !isCorrected) {
+    warnings.push('The columns have no known titles, so their meaning is guessed from their content');
+  }
+  if (mapping.name === undefined && (mapping.firstName === undefined || mapping.lastName === undefined)) {
+    warnings.push('No column gives whole names, and no two give first and last names');
+  }
+  if (kind === 'domjudge-accounts') {
+    warnings.push("Only the teams' accounts are read, and the file's passwords are not used");
+  }
+  const garbled = rows.find(({ name }) => /[ÃÅ][\u0080-\u00bf‘-›]|\p{L}[\u00a1-\u00b3†-›]\p{L}/u.test(name));
+  if (garbled) warnings.push(`"${garbled.name}" looks garbled. Export the file again, as UTF-8`);
+  return warnings;
+}
+
+async function read(bytes: Buffer, corrections: Corrections): Promise<Omit<Roster, 'fileName'>> {
+  const { text, delimiter } = takeSeparatorLine(textOf(bytes));
+  const maxRows = MAX_PEOPLE + HEAD_ROWS;
+  const table = await readTable(text, delimiter ?? (await chooseDelimiter(text)), maxRows);
+  const head = table.slice(0, HEAD_ROWS);
+  const found = findLayout(head);
+  const { headerLine = found.headerLine, mapping = found.mapping } = corrections;
+  const layout = { ...found, headerLine, mapping };
+  const rows = countFields(layout) > 0 ? readPeople(table, layout) : [];
+  if (table.length === maxRows || rows.length > MAX_PEOPLE) {
+    throw new InputError(`it has more than ${MAX_PEOPLE} people. Import it in parts`);
+  }
+  const warnings = warningsAbout(layout, rows, corrections.mapping !== undefined);
+  return { headerLine, mapping, columns: nameColumns(head, layout), rows, warnings };
+}
+
+/** Reads a learning platform's export, or any table of people, however a spreadsheet has saved it. */
+export async function readRoster(
+  bytes: Buffer,
+  fileName: string,
+  corrections: Corrections = {},
+): Promise<Roster> {
+  try {
+    return { fileName, ...(await read(bytes, corrections)) };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`Cannot read ${fileName}: ${error.message}`) : error;
+  }
+}
+
+/** Throws, with the likeliest cause, if a roster has nobody who can be imported. */
+export function requirePeople({ fileName, rows, mapping, warnings }: Roster): void {
+  if (rows.some(({ error }) => !error)) return;
+  const [first] = rows;
+  const withoutRows = Object.keys(mapping).length === 0 ? warnings[0] : 'It has no rows below its header';
+  throw new InputError(
+    `Found nobody in ${fileName}. ${first ? `Line ${first.line}: ${first.error}` : withoutRows}`,
+  );
+}

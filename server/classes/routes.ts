@@ -1,0 +1,108 @@
+import { z } from 'zod';
+import type { User } from '../accounts/schemas.ts';
+import { HttpError } from '../http/http-error.ts';
+import { idParams, type Route, route } from '../http/route.ts';
+import { toInstant } from '../instant.ts';
+import type { Services } from '../services.ts';
+import type { StoredClass } from './classes.ts';
+import { type ClassSummary, classRequest, classSummary, joinRequest } from './schemas.ts';
+
+export function classRoutes({ classes, classPolicy, audit }: Services): Route[] {
+  const summarise = (viewer: User, found: StoredClass): ClassSummary => {
+    const isStaff = classPolicy.isStaffOf(viewer, found);
+    return {
+      ...found,
+      ...(!isStaff && { studentCount: null, joinCode: null }),
+      isOwner: isStaff && found.ownerId === viewer.id,
+      isStaff,
+      createdAt: toInstant(found.createdAt),
+    };
+  };
+  const view = (viewer: User, id: number) => summarise(viewer, classPolicy.open(viewer, id));
+  const setJoining = (viewer: User, id: number, isOpen: boolean) => {
+    const { name } = classPolicy.openForManaging(viewer, id);
+    classes.setJoining(id, isOpen);
+    audit.record(viewer, `${isOpen ? 'renewed' : 'turned off'} the join code of`, name);
+    return view(viewer, id);
+  };
+  const managing = { access: 'instructor', params: idParams, reply: classSummary } as const;
+  return [
+    route(
+      {
+        method: 'get',
+        path: '/classes',
+        summary: 'List the classes that you own or belong to. An admin gets all',
+        access: 'user',
+        reply: z.object({ items: z.array(classSummary) }),
+      },
+      ({ user }) => ({ items: classPolicy.list(user).map((found) => summarise(user, found)) }),
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/classes',
+        summary: 'Create a class',
+        access: 'instructor',
+        body: classRequest,
+        reply: classSummary,
+        status: 201,
+      },
+      ({ user, body }) => {
+        const id = classes.create(user.id, body.name);
+        audit.record(user, 'created the class', body.name);
+        return view(user, id);
+      },
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/classes/join',
+        summary: 'Join a class by its code',
+        access: 'user',
+        body: joinRequest,
+        reply: classSummary,
+        rateLimit: 'joinClass',
+      },
+      ({ user, body }) => {
+        const found = classes.withCode(body.code);
+        if (!found) throw new HttpError(404, 'not-found', 'code: does not open any class', 'code');
+        if (found.ownerId === user.id) throw new HttpError(409, 'own-class', 'You teach this class');
+        classes.join(found.id, user.id, body.name ?? user.username);
+        return view(user, found.id);
+      },
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/classes/:id',
+        summary: 'Read a class',
+        access: 'user',
+        params: idParams,
+        reply: classSummary,
+      },
+      ({ user, params }) => view(user, params.id),
+    ),
+    route(
+      { method: 'patch', path: '/classes/:id', summary: 'Rename a class', ...managing, body: classRequest },
+      ({ user, params: { id }, body }) => {
+        const { name } = classPolicy.openForManaging(user, id);
+        classes.rename(id, body.name);
+        audit.record(user, 'renamed the class', name, body.name);
+        return view(user, id);
+      },
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/classes/:id/join-code',
+        summary: 'Give a class a new join code',
+        ...managing,
+      },
+      ({ user, params }) => setJoining(user, params.id, true),
+    ),
+    route(
+      { method: 'delete', path: '/classes/:id/join-code', summary: 'Turn joining by code off', ...managing },
+      ({ user, params }) => setJoining(user, params.id, false),
+    ),
+  ];
+}

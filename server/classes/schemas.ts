@@ -1,0 +1,86 @@
+import { z } from 'zod';
+
+const shortText = z
+  .string()
+  .trim()
+  .min(1, 'must not be empty')
+  .max(100, 'must have at most 100 characters')
+  .regex(/^\P{Cc}*$/u, 'must be one line of text');
+
+export const classRequest = z.object({ name: shortText });
+export const joinRequest = z.object({ code: shortText, name: shortText.optional() });
+
+export const classSummary = z.object({
+  id: z.number(),
+  name: z.string(),
+  isOwner: z.boolean(),
+  /** True for the owner and for admins. */
+  isStaff: z.boolean(),
+  owner: z.string(),
+  /** Null for a student. */
+  studentCount: z.number().nullable(),
+  /** Null for a student, and while joining is off. */
+  joinCode: z.string().nullable(),
+  createdAt: z.iso.datetime(),
+});
+export type ClassSummary = z.infer<typeof classSummary>;
+
+const personFields = { name: z.string(), username: z.string(), email: z.string(), studentId: z.string() };
+
+export const student = z.object({
+  userId: z.number(),
+  ...personFields,
+  /** False for someone who joined by code, and so gave their own name. */
+  isOnRoster: z.boolean(),
+  canResetPassword: z.boolean(),
+});
+export type Student = z.infer<typeof student>;
+
+export const credentialSlip = z.object({ name: z.string(), username: z.string(), password: z.string() });
+export type CredentialSlip = z.infer<typeof credentialSlip>;
+
+const rosterField = z.enum(['name', 'firstName', 'lastName', 'username', 'email', 'studentId']);
+export type RosterField = z.infer<typeof rosterField>;
+
+/** The column of each field, counted from 0. */
+const columnMapping = z.partialRecord(rosterField, z.number().int().min(0, 'must be at least 0'));
+export type ColumnMapping = z.infer<typeof columnMapping>;
+
+const rosterChoice = z.enum(['create', 'link', 'skip']);
+export type RosterChoice = z.infer<typeof rosterChoice>;
+
+export const rosterRequest = z
+  .object({
+    text: z.string().optional(),
+    file: z.object({ name: z.string().max(255), base64: z.base64('must be base64') }).optional(),
+    headerLine: z.number().int().min(0, 'must be at least 0').optional(),
+    mapping: columnMapping.optional(),
+    /** By line, for the rows that have an `existing` account. */
+    choices: z.record(z.string(), rosterChoice).default({}),
+  })
+  .refine(({ text, file }) => (text === undefined) !== (file === undefined), 'Send either text or file');
+export type RosterRequest = z.input<typeof rosterRequest>;
+
+const plannedRow = z.object({
+  line: z.number(),
+  ...personFields,
+  /** `add` enrols someone whom this instructor's rosters already know. */
+  action: z.enum([...rosterChoice.options, 'add', 'update', 'keep', 'error']),
+  /** The error, or what an update changes. */
+  note: z.string(),
+  /** An account that may or may not be this person's, and the username that a new one would get instead. */
+  existing: z.object({ username: z.string(), isMember: z.boolean(), alternative: z.string() }).nullable(),
+});
+export type PlannedRow = z.infer<typeof plannedRow>;
+
+export const rosterPreview = z.object({
+  headerLine: z.number(),
+  mapping: columnMapping,
+  columns: z.array(z.string()),
+  rows: z.array(plannedRow),
+  warnings: z.array(z.string()),
+});
+export type RosterPreview = z.infer<typeof rosterPreview>;
+
+export const rosterOutcome = z.object({ rows: z.array(plannedRow), credentials: z.array(credentialSlip) });
+export type RosterOutcome = z.infer<typeof rosterOutcome>;
