@@ -6,6 +6,10 @@ import { FirstAdmin } from './accounts/first-admin.ts';
 import { Invitations } from './accounts/invitations.ts';
 import { Users } from './accounts/users.ts';
 import { AuditLog } from './admin/audit-log.ts';
+import { ContestChanges } from './contests/changes.ts';
+import { Contests } from './contests/contests.ts';
+import { Participants } from './contests/participants.ts';
+import { ContestPolicy } from './contests/policy.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
@@ -45,6 +49,9 @@ export interface Services extends Resources {
   course: Course;
   submissions: Submissions;
   progress: Progress;
+  contests: Contests;
+  participants: Participants;
+  contestChanges: ContestChanges;
   policy: Policy;
   site: Site;
   invitations: Invitations;
@@ -62,6 +69,10 @@ export function createServices(resources: Resources): Services {
   const catalogue = new Catalogue(db, new FileStore(settings.data), executor);
   const submissions = new Submissions(db);
   const jobs = new Jobs(db);
+  const contestChanges = new ContestChanges();
+  const participants = new Participants(db, contestChanges);
+  const contests = new Contests(db, participants);
+  const policy = new Policy(catalogue, submissions, new ContestPolicy(contests, participants));
   const services: Services = {
     ...resources,
     users,
@@ -71,7 +82,10 @@ export function createServices(resources: Resources): Services {
     course: new Course(COURSE_FOLDER),
     submissions,
     progress: new Progress(db),
-    policy: new Policy(catalogue, submissions),
+    contests,
+    participants,
+    contestChanges,
+    policy,
     site: new Site(db),
     invitations: new Invitations(db),
     audit: new AuditLog(db),

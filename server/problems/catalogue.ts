@@ -98,13 +98,14 @@ export class Catalogue {
   ): number {
     return this.#db.transaction(() => {
       const versionId = this.#db.insert(
-        `INSERT INTO problem_versions (problem_id, shipped_hash, title, difficulty, tags, created_at, files)
-         VALUES (?, ?, ?, ?, ?, ?, ?)`,
+        `INSERT INTO problem_versions (problem_id, shipped_hash, title, difficulty, tags, max_score, created_at, files)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
         problemId,
         shippedHash,
         problem.title,
         problem.difficulty ?? null,
         JSON.stringify(problem.tags),
+        problem.maxScore,
         Date.now(),
         JSON.stringify(hashes),
       );

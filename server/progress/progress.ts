@@ -1,3 +1,4 @@
+import { IS_WITHHELD } from '../contests/schedule.ts';
 import type { Database } from '../database/database.ts';
 
 export interface Standing {
@@ -5,6 +6,13 @@ export interface Standing {
   username: string;
   solved: number;
   lastSolvedAt: number;
+}
+
+/** Anyone can read what follows from these tables, so they leave out the verdicts behind a contest's freeze. */
+function deriveProgress(condition: string): string {
+  return `INSERT OR REPLACE INTO progress (user_id, problem_id, solved_at, best_time_ms)
+    SELECT user_id, problem_id, min(created_at) FILTER (WHERE verdict = 'AC'), min(time_ms) FILTER (WHERE verdict = 'AC')
+    FROM submissions WHERE ${condition} AND verdict IS NOT NULL AND NOT ${IS_WITHHELD} GROUP BY user_id, problem_id`;
 }
 
 /** Who has solved what. Its tables are caches, which `recompute` derives from the submissions. */
@@ -17,14 +25,22 @@ export class Progress {
 
   /** Call within the transaction that changes a verdict. */
   recompute(userId: number, problemId: number): void {
-    this.#db.run(
-      `INSERT OR REPLACE INTO progress (user_id, problem_id, solved_at, best_time_ms)
-       SELECT user_id, problem_id, min(created_at) FILTER (WHERE verdict = 'AC'), min(time_ms) FILTER (WHERE verdict = 'AC')
-       FROM submissions WHERE user_id = ? AND problem_id = ? AND verdict IS NOT NULL GROUP BY user_id`,
-      userId,
-      problemId,
-    );
+    this.#db.run(deriveProgress('user_id = ? AND problem_id = ?'), userId, problemId);
     this.recomputeTotals(userId);
+  }
+
+  /** Call within the transaction that moves or lifts a freeze. It concerns the submissions from `since` on. */
+  recomputeContest(contestId: number, since: number): void {
+    const concerned = 'FROM submissions WHERE contest_id = ? AND created_at >= ?';
+    const isConcerned = `(user_id, problem_id) IN (SELECT user_id, problem_id ${concerned})`;
+    this.#db.run(`DELETE FROM progress WHERE ${isConcerned}`, contestId, since);
+    this.#db.run(deriveProgress(isConcerned), contestId, since);
+    const users = this.#db.all<{ id: number }>(
+      `SELECT DISTINCT user_id AS id ${concerned}`,
+      contestId,
+      since,
+    );
+    for (const { id } of users) this.recomputeTotals(id);
   }
 
   recomputeTotals(userId: number): void {

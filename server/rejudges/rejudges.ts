@@ -106,7 +106,8 @@ export class Rejudges {
 
   promotions(id: number): Promotion[] {
     return this.#db.all(
-      `SELECT fresh.id AS judgementId, user_id AS userId, problem_id AS problemId ${FROM_RESULTS}`,
+      `SELECT fresh.id AS judgementId, user_id AS userId, problem_id AS problemId,
+              contest_id AS contestId, participant_id AS participantId ${FROM_RESULTS}`,
       id,
     );
   }

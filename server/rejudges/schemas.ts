@@ -5,11 +5,15 @@ import { VERDICTS } from '../../judge/verdict.ts';
 export const rejudgeScope = z
   .strictObject({
     problem: z.string().optional(),
+    contest: z.number().int().optional(),
     username: z.string().trim().optional(),
     submission: z.number().int().optional(),
     verdict: z.enum(VERDICTS).optional(),
   })
-  .refine((scope) => Object.keys(scope).length > 0, 'Name a problem, a user, a submission or a verdict');
+  .refine(
+    (scope) => Object.keys(scope).length > 0,
+    'Name a problem, a contest, a user, a submission or a verdict',
+  );
 export type RejudgeScope = z.infer<typeof rejudgeScope>;
 
 export const rejudge = z.object({

@@ -70,7 +70,9 @@ export class Judgements {
   promote(judgementId: number): boolean {
     const changes = this.#db.run(
       `UPDATE submissions SET judgement_id = fresh.id, verdict = fresh.verdict, score = fresh.score,
-         time_ms = fresh.time_ms, memory_kb = fresh.memory_kb
+         time_ms = fresh.time_ms, memory_kb = fresh.memory_kb,
+         group_scores = (SELECT nullif(json_group_object(value ->> 'name', value -> 'score'), '{}')
+                         FROM json_each(fresh.result, '$.groups'))
        FROM judgements AS fresh
        LEFT JOIN judgements AS current ON current.id = (SELECT judgement_id FROM submissions WHERE id = fresh.submission_id)
        WHERE fresh.id = ? AND submissions.id = fresh.submission_id AND ${SUPERSEDES}`,

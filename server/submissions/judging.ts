@@ -2,6 +2,7 @@
 import type { Source } from '../../judge/compile/program.ts';
 import { judge } from '../../judge/judge.ts';
 import { PRIORITY } from '../../judge/slots.ts';
+import type { Admission } from '../contests/admission.ts';
 import type { Job } from '../queue/jobs.ts';
 import type { Attempt } from '../queue/worker.ts';
 import type { Services } from '../services.ts';
@@ -10,16 +11,18 @@ import { countVerdicts } from './verdicts.ts';
 
 /** Returns the submission's id, once it is on disk. */
 export function submit(
-  { db, submissions, jobs, worker }: Services,
+  { db, submissions, jobs, worker, contestChanges }: Services,
   userId: number,
   problemId: number,
   source: Source,
+  admission?: Admission,
 ): number {
   const id = db.transaction(() => {
-    const submissionId = submissions.add(userId, problemId, source);
-    jobs.add(submissionId, userId, PRIORITY.submission);
+    const submissionId = submissions.add(userId, problemId, source, admission);
+    jobs.add(submissionId, userId, admission?.priority ?? PRIORITY.submission);
     return submissionId;
   });
+  if (admission) contestChanges.touch(admission);
   worker.wake();
   return id;
 }

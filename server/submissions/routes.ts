@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { admit } from '../contests/admission.ts';
 import { notFound } from '../http/http-error.ts';
 import { pageOf, readPage } from '../http/paging.ts';
 import { idParams, type Route, route } from '../http/route.ts';
@@ -7,8 +8,8 @@ import type { Services } from '../services.ts';
 import { streamSubmission, waitUntilJudged } from './follow.ts';
 import { submit } from './judging.ts';
 import {
+  newSubmission,
   pastJudgement,
-  sourceForProblem,
   submissionDetail,
   submissionQuery,
   submissionSummary,
@@ -20,7 +21,7 @@ import { summariseSubmission, viewSubmission } from './views.ts';
 const MAX_WAIT_SECONDS = 300;
 
 export function submissionRoutes(services: Services): Route[] {
-  const { policy, submissions, judgements } = services;
+  const { policy, submissions, judgements, participants } = services;
   const listPage = (filter: SubmissionFilter, limit: number) =>
     readPage(limit, (count) =>
       submissions.list(filter, count).map((found) => summariseSubmission(services, found)),
@@ -32,14 +33,15 @@ export function submissionRoutes(services: Services): Route[] {
         path: '/submissions',
         summary: 'Submit a solution. It is on disk before this answers',
         access: 'user',
-        body: sourceForProblem,
+        body: newSubmission,
         reply: submissionSummary,
         status: 201,
         rateLimit: 'submit',
       },
       ({ user, body }) => {
         const problem = policy.openProblem(user, body.problem);
-        const id = submit(services, user.id, problem.id, { language: body.language, text: body.source });
+        const source = { language: body.language, text: body.source };
+        const id = submit(services, user.id, problem.id, source, admit(services, user, problem, body));
         return summariseSubmission(services, policy.openSubmission(user, id));
       },
     ),
@@ -47,14 +49,19 @@ export function submissionRoutes(services: Services): Route[] {
       {
         method: 'get',
         path: '/submissions',
-        summary: 'List your submissions, newest first',
+        summary: "List your submissions, newest first. For a contest, your whole team's",
         access: 'user',
         query: submissionQuery,
         reply: pageOf(submissionSummary),
       },
-      ({ user, query: { problem, verdict, before, limit } }) => {
+      ({ user, query: { problem, contest, verdict, before, limit } }) => {
         const problemId = problem === undefined ? undefined : policy.openProblem(user, problem).id;
-        return listPage({ userId: user.id, problemId, verdict, before }, limit);
+        const team = contest === undefined ? undefined : participants.ofUser(contest, user.id);
+        const whose =
+          team?.virtualStartsAt === null
+            ? { participantId: team.id }
+            : { userId: user.id, contestId: contest };
+        return listPage({ ...whose, problemId, verdict, before }, limit);
       },
     ),
     route(
@@ -81,13 +88,11 @@ export function submissionRoutes(services: Services): Route[] {
       ({ user, params }) => {
         const [submission] = submissions.list({ ...policy.overseenSubmissions(user), id: params.id }, 1);
         if (!submission) throw notFound('submission');
-        const items = judgements
-          .historyOf(submission.id)
-          .map((past) => ({
-            ...past,
-            judgedAt: toInstant(past.judgedAt),
-            counts: past.id === submission.judgementId,
-          }));
+        const items = judgements.historyOf(submission.id).map((past) => ({
+          ...past,
+          judgedAt: toInstant(past.judgedAt),
+          counts: past.id === submission.judgementId,
+        }));
         return { items };
       },
     ),

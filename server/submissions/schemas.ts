@@ -20,12 +20,15 @@ export const sourceForProblem = z.object({
     .refine((text) => text.trim() !== '', 'must not be empty'),
 });
 
+export const newSubmission = sourceForProblem.extend({ contest: z.number().int().optional() });
+
 export const submissionSummary = z.object({
   id: z.number(),
   status: z.enum(['queued', 'judging', 'done']),
   username: z.string(),
   problem: z.string(),
   problemTitle: z.string(),
+  contest: z.number().nullable(),
   language,
   createdAt: z.iso.datetime(),
   verdict: verdict.nullable(),
@@ -54,7 +57,7 @@ export const submissionState = submissionSummary.extend({
   tests: z.array(testResult),
   testCount: z.number(),
   canExplain: z.boolean(),
-  /** Whether the viewer oversees it, and so may rejudge it and see its hidden tests' messages. */
+  /** Whether the viewer oversees it, and so may rejudge it. */
   isStaff: z.boolean(),
 });
 export type SubmissionState = z.infer<typeof submissionState>;
@@ -64,6 +67,7 @@ export type SubmissionDetail = z.infer<typeof submissionDetail>;
 
 export const submissionQuery = pageQuery.extend({
   problem: z.string().optional(),
+  contest: z.coerce.number().int().optional(),
   verdict: verdict.optional(),
 });
 

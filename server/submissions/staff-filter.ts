@@ -6,6 +6,7 @@ import type { SubmissionFilter } from './submissions.ts';
 
 interface StaffQuery {
   problem?: string | undefined;
+  contest?: number | undefined;
   username?: string | undefined;
   verdict?: Verdict | undefined;
 }
@@ -14,11 +15,12 @@ interface StaffQuery {
 export function staffFilter(
   { policy, users }: Services,
   viewer: User,
-  { problem, username, verdict }: StaffQuery,
+  { problem, contest, username, verdict }: StaffQuery,
 ): SubmissionFilter {
   const author = username === undefined ? undefined : users.find(username);
   if (username !== undefined && !author)
     throw invalidField('username', `there is no user named ${username.slice(0, 80)}`);
   const problemId = problem === undefined ? undefined : policy.openProblem(viewer, problem).id;
-  return { ...policy.overseenSubmissions(viewer), userId: author?.id, problemId, verdict };
+  const contestId = contest === undefined ? undefined : policy.contests.openAsStaff(viewer, contest).id;
+  return { ...policy.overseenSubmissions(viewer), userId: author?.id, problemId, contestId, verdict };
 }

@@ -1,6 +1,7 @@
 import type { LanguageId } from '../../judge/compile/languages.ts';
 import type { Source } from '../../judge/compile/program.ts';
 import type { Verdict } from '../../judge/verdict.ts';
+import type { Admission } from '../contests/admission.ts';
 import type { Database } from '../database/database.ts';
 
 export interface StoredSubmission {
@@ -10,6 +11,8 @@ export interface StoredSubmission {
   problemId: number;
   problem: string;
   problemTitle: string;
+  contestId: number | null;
+  participantId: number | null;
   language: LanguageId;
   createdAt: number;
   judgementId: number | null;
@@ -25,6 +28,8 @@ export interface SubmissionFilter {
   overseerId?: number | undefined;
   userId?: number | undefined;
   problemId?: number | undefined;
+  contestId?: number | undefined;
+  participantId?: number | undefined;
   verdict?: Verdict | undefined;
   /** Only submissions with a smaller id: the cursor for the next page. */
   before?: number | undefined;
@@ -32,9 +37,12 @@ export interface SubmissionFilter {
 
 const CONDITIONS: Record<keyof SubmissionFilter, string> = {
   id: 'submissions.id = @id',
-  overseerId: 'submissions.problem_id IN (SELECT id FROM problems WHERE owner_id = @overseerId)',
+  overseerId: `(submissions.contest_id IN (SELECT id FROM contests WHERE owner_id = @overseerId)
+    OR submissions.contest_id IS NULL AND submissions.problem_id IN (SELECT id FROM problems WHERE owner_id = @overseerId))`,
   userId: 'submissions.user_id = @userId',
   problemId: 'submissions.problem_id = @problemId',
+  contestId: 'submissions.contest_id = @contestId',
+  participantId: 'submissions.participant_id = @participantId',
   verdict: 'verdict = @verdict',
   before: 'submissions.id < @before',
 };
@@ -50,7 +58,7 @@ export function whereClause(filter: SubmissionFilter): string {
 const SELECT_SUBMISSION = `
   SELECT submissions.id, user_id AS userId, username, submissions.problem_id AS problemId, slug AS problem,
          title AS problemTitle, language, submissions.created_at AS createdAt, judgement_id AS judgementId,
-         verdict, score, time_ms AS timeMs, memory_kb AS memoryKb
+         contest_id AS contestId, participant_id AS participantId, verdict, score, time_ms AS timeMs, memory_kb AS memoryKb
   FROM submissions
   CROSS JOIN users ON users.id = user_id
   CROSS JOIN problems ON problems.id = submissions.problem_id
@@ -64,9 +72,11 @@ export class Submissions {
   }
 
   /** Call within the transaction that queues it. */
-  add(userId: number, problemId: number, { language, text }: Source): number {
-    const sql = 'INSERT INTO submissions (user_id, problem_id, language, created_at) VALUES (?, ?, ?, ?)';
-    const id = this.#db.insert(sql, userId, problemId, language, Date.now());
+  add(userId: number, problemId: number, { language, text }: Source, admission?: Admission): number {
+    const { arrivedAt = Date.now(), contestId = null, participantId = null } = admission ?? {};
+    const sql = `INSERT INTO submissions (user_id, problem_id, language, created_at, contest_id, participant_id)
+      VALUES (?, ?, ?, ?, ?, ?)`;
+    const id = this.#db.insert(sql, userId, problemId, language, arrivedAt, contestId, participantId);
     this.#db.run('INSERT INTO sources (submission_id, text) VALUES (?, ?)', id, text);
     return id;
   }

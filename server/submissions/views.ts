@@ -15,6 +15,7 @@ export function summariseSubmission({ live }: Services, submission: StoredSubmis
   const waiting = live.testsOf(submission.id) ? 'judging' : 'queued';
   return {
     ...submission,
+    contest: submission.contestId,
     status: submission.verdict ? 'done' : waiting,
     createdAt: toInstant(submission.createdAt),
   };
@@ -54,7 +55,7 @@ export async function viewSubmission(services: Services, viewer: User, id: numbe
   return {
     ...summary,
     queuePosition,
-    isStaff,
+    isStaff: policy.oversees(viewer, submission),
     message: judgement ? overallMessage(judgement, tests, isStaff) : '',
     location: judgement?.location ?? null,
     tests,

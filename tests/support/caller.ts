@@ -36,8 +36,8 @@ export class Caller {
     return this.request('POST', path, body);
   }
 
-  async submit(problem: string, source: string, language = 'typescript') {
-    const reply = await this.post('/submissions', { problem, language, source });
+  async submit(problem: string, source: string, language = 'typescript', contest?: number) {
+    const reply = await this.post('/submissions', { problem, language, source, contest });
     if (reply.status !== 201) throw new Error(`The submission was refused: ${reply.text}`);
     return reply.body.id;
   }
@@ -47,7 +47,7 @@ export class Caller {
   }
 
   /** Submits, and returns the submission once it is judged. */
-  async judge(problem: string, source: string, language = 'typescript') {
-    return this.verdictOf(await this.submit(problem, source, language));
+  async judge(problem: string, source: string, language = 'typescript', contest?: number) {
+    return this.verdictOf(await this.submit(problem, source, language, contest));
   }
 }

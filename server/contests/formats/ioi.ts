@@ -1,0 +1,24 @@
+import { type Format, keepBest, roundScore, totalPoints } from './format.ts';
+
+function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** Each subtask counts with its best score in any submission. Time plays no part. */
+export const ioi: Format = {
+  scoreProblem(entries, { maxScore }) {
+    let bestByGroup: Map<string, number> | undefined;
+    return keepBest(entries, maxScore, ({ score, groupScores }) => {
+      // A problem may take the least of its groups, or need all of them. Then they are not subtasks.
+      if (!groupScores || roundScore(sum(Object.values(groupScores))) !== roundScore(score)) return score;
+      bestByGroup ??= new Map();
+      for (const [name, points] of Object.entries(groupScores)) {
+        bestByGroup.set(name, Math.max(points, bestByGroup.get(name) ?? 0));
+      }
+      return sum(bestByGroup.values());
+    });
+  },
+  total: totalPoints,
+};

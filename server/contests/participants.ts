@@ -1,0 +1,158 @@
+import type { LanguageId } from '../../judge/compile/languages.ts';
+import type { Verdict } from '../../judge/verdict.ts';
+import type { Database } from '../database/database.ts';
+import type { ContestChanges } from './changes.ts';
+import { createCode } from './codes.ts';
+import type { Contest } from './contests.ts';
+
+export interface Participant {
+  id: number;
+  contestId: number;
+  name: string;
+  teamCode: string;
+  extraMinutes: number;
+  disqualified: 0 | 1;
+  virtualStartsAt: number | null;
+}
+
+export interface Member {
+  id: number;
+  username: string;
+}
+
+export interface ContestSubmission {
+  id: number;
+  problemId: number;
+  language: LanguageId;
+  createdAt: number;
+  judgementId: number | null;
+  verdict: Verdict | null;
+  score: number | null;
+  groupScores: string | null;
+}
+
+const SELECT_PARTICIPANT = `
+  SELECT id, participants.contest_id AS contestId, name, team_code AS teamCode, extra_minutes AS extraMinutes,
+         disqualified, virtual_starts_at AS virtualStartsAt
+  FROM participants`;
+
+/** Who takes part in each contest. */
+export class Participants {
+  readonly #db: Database;
+  readonly #changes: ContestChanges;
+
+  constructor(db: Database, changes: ContestChanges) {
+    this.#db = db;
+    this.#changes = changes;
+  }
+
+  find(id: number): Participant | undefined {
+    return this.#db.get(`${SELECT_PARTICIPANT} WHERE id = ?`, id);
+  }
+
+  withCode(teamCode: string): Participant | undefined {
+    return this.#db.get(`${SELECT_PARTICIPANT} WHERE team_code = ?`, teamCode);
+  }
+
+  /** Someone who missed the contest and then sat it virtually has two. This is the later. */
+  ofUser(contestId: number, userId: number): Participant | undefined {
+    return this.#db.get(
+      `${SELECT_PARTICIPANT} WHERE id =
+       (SELECT max(participant_id) FROM participant_members WHERE user_id = ? AND contest_id = ?)`,
+      userId,
+      contestId,
+    );
+  }
+
+  list(contestId: number): Participant[] {
+    return this.#db.all(`${SELECT_PARTICIPANT} WHERE contest_id = ? ORDER BY id`, contestId);
+  }
+
+  membersOf(participantId: number): Member[] {
+    return this.#db.all(
+      `SELECT users.id, username FROM participant_members JOIN users ON users.id = user_id
+       WHERE participant_id = ? ORDER BY username`,
+      participantId,
+    );
+  }
+
+  /** In order of arrival, whether they count or not. */
+  submissionsOf(participantId: number): ContestSubmission[] {
+    return this.#db.all(
+      `SELECT id, problem_id AS problemId, language, created_at AS createdAt, judgement_id AS judgementId,
+              verdict, score, group_scores AS groupScores
+       FROM submissions WHERE participant_id = ? ORDER BY id`,
+      participantId,
+    );
+  }
+
+  isInClass(classId: number | null, userId: number): boolean {
+    const sql = 'SELECT count(*) FROM class_members WHERE class_id = ? AND user_id = ?';
+    return this.#db.count(sql, classId, userId) > 0;
+  }
+
+  isNameTaken(contestId: number, name: string): boolean {
+    const sql = 'SELECT count(*) FROM participants WHERE contest_id = ? AND name = ? COLLATE NOCASE';
+    return this.#db.count(sql, contestId, name) > 0;
+  }
+
+  add(contestId: number, userId: number, name: string, virtualStartsAt: number | null = null): Participant {
+    return this.#db.transaction(() => {
+      const sql =
+        'INSERT INTO participants (contest_id, name, team_code, virtual_starts_at) VALUES (?, ?, ?, ?)';
+      const id = this.#db.insert(sql, contestId, name, createCode(), virtualStartsAt);
+      const participant = this.find(id) as Participant;
+      this.addMember(participant, userId);
+      this.#changes.touch({ contestId, participantId: id });
+      return participant;
+    });
+  }
+
+  addMember({ id, contestId }: Participant, userId: number): void {
+    const sql = 'INSERT INTO participant_members (participant_id, contest_id, user_id) VALUES (?, ?, ?)';
+    this.#db.run(sql, id, contestId, userId);
+  }
+
+  /** A participant goes with its last member, so it must have no submissions. */
+  removeMember({ id, contestId }: Participant, userId: number): void {
+    this.#db.transaction(() => {
+      this.#db.run('DELETE FROM participant_members WHERE participant_id = ? AND user_id = ?', id, userId);
+      if (this.membersOf(id).length === 0) this.#db.run('DELETE FROM participants WHERE id = ?', id);
+    });
+    this.#changes.touch({ contestId, participantId: id });
+  }
+
+  update({ id, contestId, extraMinutes, disqualified }: Participant): void {
+    const sql = 'UPDATE participants SET extra_minutes = ?, disqualified = ? WHERE id = ?';
+    this.#db.run(sql, extraMinutes, disqualified, id);
+    this.#changes.touch({ contestId, participantId: id });
+  }
+
+  /** Brings a contest of individuals in step with its class. Whoever has submitted stays on the scoreboard. */
+  followClass({ id, access, classId, teamSize, ownerId }: Contest): void {
+    if (access !== 'class' || teamSize > 1) return;
+    const newcomers = this.#db.all<Member>(
+      `SELECT users.id, username FROM class_members JOIN users ON users.id = class_members.user_id
+       WHERE class_id = ? AND users.id != ?
+       AND NOT EXISTS (SELECT 1 FROM participant_members WHERE user_id = users.id AND contest_id = ?)`,
+      classId,
+      ownerId,
+      id,
+    );
+    const leavers = this.#db.all<{ participantId: number; userId: number }>(
+      `SELECT participants.id AS participantId, user_id AS userId
+       FROM participants JOIN participant_members AS member ON member.participant_id = participants.id
+       WHERE participants.contest_id = ?
+       AND NOT EXISTS (SELECT 1 FROM class_members WHERE class_id = ? AND user_id = member.user_id)
+       AND NOT EXISTS (SELECT 1 FROM submissions WHERE participant_id = participants.id)`,
+      id,
+      classId,
+    );
+    if (newcomers.length + leavers.length === 0) return;
+    this.#db.transaction(() => {
+      for (const user of newcomers) this.add(id, user.id, user.username);
+      for (const { participantId, userId } of leavers)
+        this.removeMember(this.find(participantId) as Participant, userId);
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import type { Contest, ContestProblem } from './contests.ts';
+import { isRanked, readCompetitor, scoringOf } from './field.ts';
+import type { Participants } from './participants.ts';
+import { scoreCompetitor } from './standings.ts';
+
+export interface ProblemResult {
+  /** In ICPC a solve is worth the problem's full score. */
+  score: number;
+  /** The one that counts, or else the latest. Null if there is none. */
+  submissionId: number | null;
+  attempts: number;
+  late: boolean;
+}
+
+/** Leaves out the disqualified and virtual participants. */
+export function resultsByUser(
+  participants: Participants,
+  contest: Contest,
+  problems: ContestProblem[],
+): Map<number, Map<string, ProblemResult>> {
+  const sight = { contest, problems, withheldFrom: null };
+  const scoring = scoringOf(sight);
+  const byUser = new Map<number, Map<string, ProblemResult>>();
+  for (const participant of participants.list(contest.id).filter(isRanked)) {
+    const competitor = readCompetitor(participants, sight, participant);
+    const results = new Map<string, ProblemResult>();
+    for (const [index, { score, best, late }] of scoreCompetitor(scoring, competitor).cells.entries()) {
+      const { slug, maxScore } = problems[index] as ContestProblem;
+      const entries = competitor.entries.filter(({ problem }) => problem === index);
+      results.set(slug, {
+        score: contest.format === 'icpc' ? score * maxScore : score,
+        submissionId: (best ?? entries.at(-1))?.id ?? null,
+        attempts: entries.length,
+        late,
+      });
+    }
+    for (const member of participants.membersOf(participant.id)) byUser.set(member.id, results);
+  }
+  return byUser;
+}

@@ -1,0 +1,89 @@
+import type { Verdict } from '../../judge/verdict.ts';
+import type { ContestSettings } from '../../server/contests/contests.ts';
+import { countVerdicts } from '../../server/submissions/verdicts.ts';
+import type { Site } from './site.ts';
+
+export const MINUTE = 60_000;
+
+type Host = Pick<Site, 'services'>;
+type Person = { user: { id: number; username: string } };
+
+/** By default a public ICPC contest that started an hour ago and has an hour left. Returns its id. */
+export function addContest(
+  { services }: Host,
+  owner: Person,
+  { problems = ['powx-n'], ...settings }: Partial<ContestSettings> & { problems?: string[] } = {},
+) {
+  const startsAt = settings.startsAt ?? Date.now() - 60 * MINUTE;
+  const defaults: ContestSettings = {
+    title: 'Autumn round',
+    description: '',
+    format: 'icpc',
+    startsAt,
+    endsAt: startsAt + 120 * MINUTE,
+    timeZone: 'UTC',
+    freezesAt: null,
+    access: settings.classId ? 'class' : 'public',
+    classId: null,
+    teamSize: 1,
+    languages: null,
+    allowExplain: false,
+    allowEditorials: false,
+    showScoreboard: true,
+    penaltyMinutes: 20,
+    lateDays: 0,
+    latePenaltyPercent: 0,
+  };
+  const problemIds = problems.map((slug) => services.catalogue.find(slug).id);
+  return services.contests.create(owner.user.id, { ...defaults, ...settings }, problemIds);
+}
+
+/** Gives a stored submission a verdict that counts, with no judging. */
+export function setVerdict(
+  { services }: Host,
+  id: number,
+  verdict: Verdict,
+  score = verdict === 'AC' ? 100 : 0,
+) {
+  const submission = services.submissions.find(id);
+  const { versionId } = services.catalogue.byId(submission.problemId);
+  const judgement = { verdict, score, maxScore: 100, groups: [], message: '', tests: [], versionId };
+  const test = {
+    name: 'secret/1',
+    sample: false,
+    verdict,
+    timeMs: score,
+    memoryKb: 1,
+    message: '',
+    summary: '',
+  };
+  const judgementId = services.judgements.add(id, { ...judgement, tests: [test] });
+  countVerdicts(services, [{ ...submission, judgementId }]);
+}
+
+interface Past {
+  minute: number;
+  problem?: string;
+  verdict?: Verdict;
+  score?: number;
+  source?: string;
+}
+
+/** Stores a submission as if it had arrived at that minute of the contest. Its author joins if need be. */
+export function addEntry(host: Host, contestId: number, { user }: Person, past: Past) {
+  const { contests, participants, submissions, catalogue, contestChanges } = host.services;
+  const { minute, problem = 'powx-n', verdict, score, source = '// stored' } = past;
+  const participant =
+    participants.ofUser(contestId, user.id) ?? participants.add(contestId, user.id, user.username);
+  const arrivedAt = contests.find(contestId).startsAt + Math.round(minute * MINUTE);
+  const admission = { arrivedAt, contestId, participantId: participant.id, priority: 0 as const };
+  const id = submissions.add(
+    user.id,
+    catalogue.find(problem).id,
+    { language: 'typescript', text: source },
+    admission,
+  );
+  contestChanges.touch(admission);
+  if (verdict) setVerdict(host, id, verdict, score);
+  return id;
+}
