@@ -31,6 +31,19 @@ const USER_PAGES = [
   page('submissions', 'SubmissionListPage', () => import('./submissions/submission-list-page.tsx')),
   page('submissions/compare', 'ComparePage', () => import('./submissions/compare-page.tsx')),
   page('submissions/:id', 'SubmissionPage', () => import('./submissions/submission-page.tsx')),
+  page('classes', 'ClassListPage', () => import('./classes/class-list-page.tsx')),
+  page('classes/:id/roster', 'RosterPage', () => import('./classes/roster-page.tsx')),
+  {
+    ...page('classes/:id', 'ClassPage', () => import('./classes/class-page.tsx')),
+    index: false as const,
+    children: [
+      page('', 'AssignmentsTab', () => import('./classes/assignments-tab.tsx')),
+      page('students', 'StudentsTab', () => import('./classes/students-tab.tsx')),
+      page('grades', 'GradesTab', () => import('./classes/grades-tab.tsx')),
+    ],
+  },
+  page('contests/:id/similarity', 'ReportPage', () => import('./similarity/report-page.tsx')),
+  page('contests/:id/similarity/:left/:right', 'PairPage', () => import('./similarity/pair-page.tsx')),
   page('account', 'AccountPage', () => import('./accounts/account-page.tsx')),
 ];
 

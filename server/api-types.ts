@@ -5,9 +5,12 @@ export type { SourceLocation, Verdict } from '../judge/verdict.ts';
 export type { ApiToken, NewApiToken, Role, SessionUser, User } from './accounts/schemas.ts';
 export type { AuditEntry, Invitation, IssuedPassword, JudgingStatus, ManagedUser } from './admin/schemas.ts';
 export type {
+  ClassContest,
   ClassSummary,
   ColumnMapping,
   CredentialSlip,
+  Grade,
+  Gradebook,
   PlannedRow,
   RosterChoice,
   RosterField,
@@ -23,6 +26,7 @@ export type { Editorial, ProblemDetail, ProblemSummary } from './problems/schema
 export type { Leaderboard, Profile, TimeComparison } from './progress/schemas.ts';
 export type { Rejudge, RejudgeDetail, RejudgeScope, VerdictChange } from './rejudges/schemas.ts';
 export type { RunCase, RunReply } from './runs/schemas.ts';
+export type { MarkedSolution, SimilarityReport, SimilarPair } from './similarity/schemas.ts';
 export type { SiteSettings } from './site/schemas.ts';
 export type {
   PastJudgementView,

@@ -1,5 +1,6 @@
 import type { Problem } from '../judge/packages/problem.ts';
 import type { User } from './accounts/schemas.ts';
+import type { ClassPolicy } from './classes/policy.ts';
 import type { ContestPolicy } from './contests/policy.ts';
 import { forbidden, notFound } from './http/http-error.ts';
 import type { Catalogue, ProblemEntry } from './problems/catalogue.ts';
@@ -10,10 +11,12 @@ type Viewer = User | undefined;
 /** What a viewer may see. Pages, the API and live events all ask here and nowhere else. */
 export class Policy {
   readonly contests: ContestPolicy;
+  readonly classes: ClassPolicy;
   readonly #catalogue: Catalogue;
   readonly #submissions: Submissions;
 
-  constructor(catalogue: Catalogue, submissions: Submissions, contests: ContestPolicy) {
+  constructor(catalogue: Catalogue, submissions: Submissions, contests: ContestPolicy, classes: ClassPolicy) {
+    this.classes = classes;
     this.contests = contests;
     this.#catalogue = catalogue;
     this.#submissions = submissions;

@@ -1,6 +1,7 @@
 import { accountRoutes } from './accounts/routes.ts';
 import { adminRoutes } from './admin/routes.ts';
 import { adminUserRoutes } from './admin/user-routes.ts';
+import { gradebookRoutes } from './classes/gradebook-routes.ts';
 import { classRoutes } from './classes/routes.ts';
 import { studentRoutes } from './classes/student-routes.ts';
 import { courseRoutes } from './course/routes.ts';
@@ -11,6 +12,7 @@ import { progressRoutes } from './progress/routes.ts';
 import { rejudgeRoutes } from './rejudges/routes.ts';
 import { runRoutes } from './runs/routes.ts';
 import type { Services } from './services.ts';
+import { similarityRoutes } from './similarity/routes.ts';
 import { siteRoutes } from './site/routes.ts';
 import { submissionRoutes } from './submissions/routes.ts';
 
@@ -21,6 +23,8 @@ const FEATURES = [
   courseRoutes,
   classRoutes,
   studentRoutes,
+  gradebookRoutes,
+  similarityRoutes,
   submissionRoutes,
   runRoutes,
   explainRoutes,

@@ -6,8 +6,8 @@ import { FirstAdmin } from './accounts/first-admin.ts';
 import { Invitations } from './accounts/invitations.ts';
 import { Users } from './accounts/users.ts';
 import { AuditLog } from './admin/audit-log.ts';
-import { ClassPolicy } from './classes/class-policy.ts';
 import { Classes } from './classes/classes.ts';
+import { ClassPolicy } from './classes/policy.ts';
 import { ContestChanges } from './contests/changes.ts';
 import { Contests } from './contests/contests.ts';
 import { Participants } from './contests/participants.ts';
@@ -49,7 +49,6 @@ export interface Services extends Resources {
   firstAdmin: FirstAdmin;
   catalogue: Catalogue;
   classes: Classes;
-  classPolicy: ClassPolicy;
   course: Course;
   submissions: Submissions;
   progress: Progress;
@@ -77,7 +76,12 @@ export function createServices(resources: Resources): Services {
   const contestChanges = new ContestChanges();
   const participants = new Participants(db, contestChanges);
   const contests = new Contests(db, participants);
-  const policy = new Policy(catalogue, submissions, new ContestPolicy(contests, participants));
+  const policy = new Policy(
+    catalogue,
+    submissions,
+    new ContestPolicy(contests, participants),
+    new ClassPolicy(classes),
+  );
   const services: Services = {
     ...resources,
     users,
@@ -85,7 +89,6 @@ export function createServices(resources: Resources): Services {
     firstAdmin: new FirstAdmin(users),
     catalogue,
     classes,
-    classPolicy: new ClassPolicy(classes),
     course: new Course(COURSE_FOLDER),
     submissions,
     progress: new Progress(db),

@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useLocation } from 'react-router';
-import type { User } from '../../server/api-types.ts';
+import type { SessionUser } from '../../server/api-types.ts';
 import { queryClient, SESSION_KEY } from '../api/query-client.ts';
 import { api, withQuery } from '../api/request.ts';
 import { adoptVisitorWork } from '../workspace/saved-work.ts';
@@ -9,7 +9,7 @@ import { adoptVisitorWork } from '../workspace/saved-work.ts';
 export function useSession() {
   return useQuery({
     queryKey: SESSION_KEY,
-    queryFn: async () => (await api.get<{ user: User | null }>('/auth/me')).user,
+    queryFn: async () => (await api.get<{ user: SessionUser | null }>('/auth/me')).user,
     staleTime: 60_000,
   });
 }
@@ -17,7 +17,7 @@ export function useSession() {
 /** Signs in by one of the routes that answer with a user. */
 export function useSignIn(path: string) {
   return useMutation({
-    mutationFn: (values: Record<string, string>) => api.post<User>(path, values),
+    mutationFn: (values: Record<string, string>) => api.post<SessionUser>(path, values),
     onSuccess(user) {
       adoptVisitorWork(user.id);
       queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION_KEY[0] });

@@ -1,4 +1,4 @@
-import { ChevronDown, CircleUser, LogOut, Moon, Settings, Sun } from 'lucide-react';
+import { ChevronDown, CircleUser, GraduationCap, LogOut, Moon, Settings, Sun } from 'lucide-react';
 import { Link, NavLink } from 'react-router';
 import type { User } from '../../server/api-types.ts';
 import { useSession, useSignInPath, useSignOut } from '../accounts/session.ts';
@@ -18,6 +18,9 @@ function UserMenu({ user }: { user: User }) {
     <Menu label={`Account of ${user.username}`} className="button quiet" button={button}>
       <Link className="menu-item" to={`/users/${user.username}`}>
         <CircleUser /> Profile
+      </Link>
+      <Link className="menu-item" to="/classes">
+        <GraduationCap /> Classes
       </Link>
       <Link className="menu-item" to="/account">
         <Settings /> Account
@@ -51,6 +54,7 @@ export function Header() {
     { to: '/problems', title: 'Problems' },
     ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
     { to: '/leaderboard', title: 'Leaderboard' },
+    ...(user && user.role !== 'user' ? [{ to: '/classes', title: 'Classes' }] : []),
   ];
   return (
     <header className="site-header">

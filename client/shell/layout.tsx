@@ -1,11 +1,14 @@
 import './shell.css';
 import { useLayoutEffect } from 'react';
 import { Outlet, ScrollRestoration } from 'react-router';
+import { ChoosePasswordPage } from '../accounts/choose-password-page.tsx';
+import { useSession } from '../accounts/session.ts';
 import { Header } from './header.tsx';
 import { useTheme } from './theme.ts';
 
 export function Layout() {
   const { choice } = useTheme();
+  const user = useSession().data;
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = choice;
   }, [choice]);
@@ -16,7 +19,7 @@ export function Layout() {
       </a>
       <Header />
       <main id="main" tabIndex={-1}>
-        <Outlet />
+        {user?.mustChoosePassword ? <ChoosePasswordPage username={user.username} /> : <Outlet />}
       </main>
       <ScrollRestoration />
     </>

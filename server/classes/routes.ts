@@ -7,9 +7,9 @@ import type { Services } from '../services.ts';
 import type { StoredClass } from './classes.ts';
 import { type ClassSummary, classRequest, classSummary, joinRequest } from './schemas.ts';
 
-export function classRoutes({ classes, classPolicy, audit }: Services): Route[] {
+export function classRoutes({ classes, policy, audit }: Services): Route[] {
   const summarise = (viewer: User, found: StoredClass): ClassSummary => {
-    const isStaff = classPolicy.isStaffOf(viewer, found);
+    const isStaff = policy.classes.isStaffOf(viewer, found);
     return {
       ...found,
       ...(!isStaff && { studentCount: null, joinCode: null }),
@@ -18,9 +18,9 @@ export function classRoutes({ classes, classPolicy, audit }: Services): Route[] 
       createdAt: toInstant(found.createdAt),
     };
   };
-  const view = (viewer: User, id: number) => summarise(viewer, classPolicy.open(viewer, id));
+  const view = (viewer: User, id: number) => summarise(viewer, policy.classes.open(viewer, id));
   const setJoining = (viewer: User, id: number, isOpen: boolean) => {
-    const { name } = classPolicy.openForManaging(viewer, id);
+    const { name } = policy.classes.openForManaging(viewer, id);
     classes.setJoining(id, isOpen);
     audit.record(viewer, `${isOpen ? 'renewed' : 'turned off'} the join code of`, name);
     return view(viewer, id);
@@ -35,7 +35,7 @@ export function classRoutes({ classes, classPolicy, audit }: Services): Route[] 
         access: 'user',
         reply: z.object({ items: z.array(classSummary) }),
       },
-      ({ user }) => ({ items: classPolicy.list(user).map((found) => summarise(user, found)) }),
+      ({ user }) => ({ items: policy.classes.list(user).map((found) => summarise(user, found)) }),
     ),
     route(
       {
@@ -85,7 +85,7 @@ export function classRoutes({ classes, classPolicy, audit }: Services): Route[] 
     route(
       { method: 'patch', path: '/classes/:id', summary: 'Rename a class', ...managing, body: classRequest },
       ({ user, params: { id }, body }) => {
-        const { name } = classPolicy.openForManaging(user, id);
+        const { name } = policy.classes.openForManaging(user, id);
         classes.rename(id, body.name);
         audit.record(user, 'renamed the class', name, body.name);
         return view(user, id);

@@ -84,3 +84,40 @@ export type RosterPreview = z.infer<typeof rosterPreview>;
 
 export const rosterOutcome = z.object({ rows: z.array(plannedRow), credentials: z.array(credentialSlip) });
 export type RosterOutcome = z.infer<typeof rosterOutcome>;
+
+export const classContest = z.object({
+  id: z.number(),
+  title: z.string(),
+  format: z.string(),
+  phase: z.enum(['upcoming', 'running', 'ended']),
+  startsAt: z.iso.datetime(),
+  endsAt: z.iso.datetime(),
+  /** For a student, empty until the start. */
+  problems: z.array(
+    z.object({ label: z.string(), slug: z.string(), title: z.string(), maxScore: z.number() }),
+  ),
+});
+export type ClassContest = z.infer<typeof classContest>;
+
+const grade = z.object({
+  score: z.number(),
+  submissionId: z.number(),
+  attempts: z.number(),
+  late: z.boolean(),
+});
+export type Grade = z.infer<typeof grade>;
+
+export const gradebook = z.object({
+  contests: z.array(classContest),
+  maxTotal: z.number(),
+  students: z.array(
+    z.object({
+      userId: z.number(),
+      ...personFields,
+      total: z.number(),
+      /** One for each problem of each contest, in order. Null where nothing was submitted. */
+      grades: z.array(grade.nullable()),
+    }),
+  ),
+});
+export type Gradebook = z.infer<typeof gradebook>;

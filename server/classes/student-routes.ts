@@ -17,9 +17,9 @@ function readSentRoster({ text = '', file, headerLine, mapping }: schemas.Roster
 }
 
 export function studentRoutes(services: Services): Route[] {
-  const { classes, classPolicy, users, audit } = services;
+  const { classes, policy, users, audit } = services;
   const openStudent = (viewer: User, { id, userId }: z.infer<typeof studentParams>) => {
-    const target = classPolicy.openForManaging(viewer, id);
+    const target = policy.classes.openForManaging(viewer, id);
     const member = classes.member(id, userId);
     if (!member) throw notFound('student in this class');
     return { target, member };
@@ -41,11 +41,11 @@ export function studentRoutes(services: Services): Route[] {
         reply: z.object({ items: z.array(schemas.student) }),
       },
       ({ user, params }) => {
-        const target = classPolicy.openForManaging(user, params.id);
+        const target = policy.classes.openForManaging(user, params.id);
         const items = classes.members(target.id).map((member) => ({
           ...member,
           isOnRoster: member.isOnRoster === 1,
-          canResetPassword: classPolicy.mayResetPassword(target, member),
+          canResetPassword: policy.classes.mayResetPassword(target, member),
         }));
         return { items };
       },
@@ -76,7 +76,7 @@ export function studentRoutes(services: Services): Route[] {
       async ({ user, params }) => {
         const { password, hash } = await issueOneTimePassword();
         const { target, member } = openStudent(user, params);
-        if (!classPolicy.mayResetPassword(target, member)) {
+        if (!policy.classes.mayResetPassword(target, member)) {
           throw forbidden('Only a student account that your roster created can be reset here. Ask an admin');
         }
         users.setOneTimePassword(member.userId, hash);
@@ -92,7 +92,7 @@ export function studentRoutes(services: Services): Route[] {
         reply: schemas.rosterPreview,
       },
       async ({ user, params, body }) => {
-        const target = classPolicy.openForManaging(user, params.id);
+        const target = policy.classes.openForManaging(user, params.id);
         const roster = await readSentRoster(body);
         return { ...roster, rows: planImport(services, target, roster.rows, body.choices) };
       },
@@ -105,7 +105,7 @@ export function studentRoutes(services: Services): Route[] {
         reply: schemas.rosterOutcome,
       },
       async ({ user, params, body, response }) => {
-        const target = classPolicy.openForManaging(user, params.id);
+        const target = policy.classes.openForManaging(user, params.id);
         const signal = untilClosed(response);
         const roster = await readSentRoster(body);
         requirePeople(roster);

@@ -21,6 +21,8 @@ const MAX_LENGTH = 200;
 const FIELD_NAMES = { name: 'name', email: 'email address', studentId: 'student ID', login: 'username' };
 const IDENTIFIERS = ['email', 'login', 'studentId'] as const;
 const PLACEHOLDER = /^([-–—?]+|#?n\/a)$/i;
+/** A lost letter, or another alphabet read as Windows-1252. */
+const GARBLED = /\ufffd|[\u00a1-\u00ff]{4}/;
 const NAME_SUFFIX = /^(jr|sr|ii|iii|iv|ph\.?d)\.?$/i;
 /** What gradebooks write where a student's name would be. */
 const LABEL =
@@ -65,7 +67,7 @@ function faultOf(person: Person): string | null {
     if (person[field].length > MAX_LENGTH) return `The ${title} has more than ${MAX_LENGTH} characters`;
   }
   if (person.name === '') return 'The name is missing';
-  if (person.name.includes('\ufffd')) return 'The name has a damaged letter. Export the file again, as UTF-8';
+  if (GARBLED.test(person.name)) return 'The name is garbled. Export the file again, as UTF-8';
   if (person.email && !EMAIL.test(person.email)) return `"${person.email}" is not an email address`;
   if (/^\d([.,]\d+)?e\+\d+$/i.test(person.studentId)) {
     return `A spreadsheet has rounded the student ID to ${person.studentId}. Format its column as text`;

@@ -69,7 +69,10 @@ export function planImport(
     if (entry) return updateKnown(row, entry, members.has(entry.userId));
     const alternative = freeUsername(wantedUsername(row));
     const account = possibleAccount(row);
-    if (!account) return { ...row, ...PLAIN, username: alternative, action: 'create' };
+    if (!account) {
+      const note = alternative === wantedUsername(row) ? '' : `${wantedUsername(row)} is taken`;
+      return { ...row, note, existing: null, username: alternative, action: 'create' };
+    }
     spokenFor.add(account.id);
     const existing = { username: account.username, isMember: members.has(account.id), alternative };
     // An account from outside the class is never taken for the student's unless the instructor says so.

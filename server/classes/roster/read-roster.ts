@@ -11,6 +11,8 @@ const MAX_PEOPLE = 2000;
 const HEAD_ROWS = 40;
 /** Zip, which holds .xlsx and .ods, and the container of .xls. */
 const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
+/** What an accented letter from another code page tends to become. */
+const SYMBOL_IN_WORD = /\p{L}[?\u00a1-\u00b3\u00b9-\u00bf\u2020-\u203a]\p{L}/u;
 
 export interface Roster {
   fileName: string;
@@ -86,7 +88,7 @@ function warningsAbout({ kind, mapping }: Layout, rows: RosterRow[], isCorrected
   if (kind === 'domjudge-accounts') {
     warnings.push("Only the teams' accounts are read, and the file's passwords are not used");
   }
-  const garbled = rows.find(({ name }) => /[ÃÅ][\u0080-\u00bf‘-›]|\p{L}[\u00a1-\u00b3†-›]\p{L}/u.test(name));
+  const garbled = rows.find(({ name, error }) => !error && SYMBOL_IN_WORD.test(name));
   if (garbled) warnings.push(`"${garbled.name}" looks garbled. Export the file again, as UTF-8`);
   return warnings;
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { CsvError, type Info, parse } from 'csv-parse';
 import { InputError } from '../../../judge/input-error.ts';
+import { cleanCell } from './clean-cell.ts';
 
 export interface TableRow {
   /** Where it starts in the file, from 1. */
@@ -20,25 +21,14 @@ export function takeSeparatorLine(text: string): { delimiter: string | undefined
   return { delimiter: match[1], text: text.replace(match[0], match[0].replace(/[^\n]/g, '')) };
 }
 
-/** Drops stray spaces, invisible marks, and the `="007"` or `'007` with which a spreadsheet keeps text as text. */
-function cleanCell(cell: string): string {
-  if (cell === '') return cell;
-  return cell
-    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[\d=+@-])/, '')
-    .normalize('NFC');
-}
-
 /** The first `maxRows` rows that hold something. It reads a slice at a time, so other requests get their turn. */
 export async function readTable(text: string, delimiter: string, maxRows: number): Promise<TableRow[]> {
   const rows: TableRow[] = [];
   let nextLine = 1;
   const collect = (record: string[], { lines }: Pick<Info, 'lines'>) => {
     const cells = record.slice(0, MAX_COLUMNS).map(cleanCell);
-    if (cells.some(Boolean)) rows.push({ line: nextLine, cells });
+    // A row of dashes or the like is a ruler.
+    if (cells.some((cell) => /[\p{L}\p{N}]/u.test(cell))) rows.push({ line: nextLine, cells });
     nextLine = lines + 1;
     return null;
   };

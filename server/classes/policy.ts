@@ -2,7 +2,7 @@ import type { User } from '../accounts/schemas.ts';
 import { forbidden, notFound } from '../http/http-error.ts';
 import type { Classes, Member, StoredClass } from './classes.ts';
 
-/** The part of the policy that is about classes. */
+/** The part of `Policy` that is about classes. */
 export class ClassPolicy {
   readonly #classes: Classes;
 

@@ -1,0 +1,51 @@
+import { ClipboardList } from 'lucide-react';
+import { Link } from 'react-router';
+import type { ClassContest } from '../../server/api-types.ts';
+import { formatInstant } from '../ui/format.ts';
+import { Empty, Loaded } from '../ui/states.tsx';
+import { type Column, Table } from '../ui/table.tsx';
+import { useClassQuery, useCurrentClass } from './queries.ts';
+
+const PHASES = { upcoming: 'Not started', running: 'Open', ended: 'Closed' };
+
+const COLUMNS: Column<ClassContest>[] = [
+  {
+    title: 'Title',
+    cell: ({ id, title, format }) => (
+      <span className="row">
+        <Link className="plain-link" to={`/contests/${id}`}>
+          {title}
+        </Link>
+        {format !== 'homework' && <span className="tag">{format.toUpperCase()} contest</span>}
+      </span>
+    ),
+  },
+  {
+    title: 'Status',
+    cell: ({ phase }) => (
+      <span className={phase === 'running' ? 'label good' : 'muted'}>{PHASES[phase]}</span>
+    ),
+  },
+  { title: 'Starts', className: 'wide-only', cell: ({ startsAt }) => formatInstant(startsAt) },
+  { title: 'Due', cell: ({ endsAt }) => formatInstant(endsAt) },
+];
+
+export function AssignmentsTab() {
+  const { id, isStaff } = useCurrentClass();
+  const contests = useClassQuery<{ items: ClassContest[] }>(`/classes/${id}/contests`);
+  return (
+    <div className="card">
+      <Loaded query={contests}>
+        {({ items }) =>
+          items.length > 0 ? (
+            <Table label="Assignments" rows={items} columns={COLUMNS} keyOf={(contest) => contest.id} />
+          ) : (
+            <Empty icon={ClipboardList} title="No assignments yet">
+              {isStaff ? 'An assignment is a set of problems with a deadline.' : 'They will be listed here.'}
+            </Empty>
+          )
+        }
+      </Loaded>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import './credential-slips.css';
+import { Printer } from 'lucide-react';
+import { createPortal } from 'react-dom';
+import type { CredentialSlip } from '../../server/api-types.ts';
+
+/** While these are on the page, printing gives them and nothing else. */
+export function CredentialSlips({ slips, heading }: { slips: CredentialSlip[]; heading: string }) {
+  const items = slips.map(({ name, username, password }) => (
+    <li key={username}>
+      <p className="small muted">{heading}</p>
+      <strong>{name}</strong>
+      <dl>
+        <dt>Address</dt>
+        <dd>{location.origin}/classes</dd>
+        <dt>Username</dt>
+        <dd>{username}</dd>
+        <dt>Password</dt>
+        <dd>{password}</dd>
+      </dl>
+      <p className="small muted">You choose your own password when you first sign in.</p>
+    </li>
+  ));
+  return (
+    <>
+      <ul className="slips" aria-label="Credentials">
+        {items}
+      </ul>
+      {createPortal(<ul className="slips on-paper">{items}</ul>, document.body)}
+    </>
+  );
+}
+
+export function PrintButton({ count }: { count: number }) {
+  return (
+    <button type="button" className="button primary" onClick={() => print()}>
+      <Printer /> Print the {count === 1 ? 'slip' : 'slips'}
+    </button>
+  );
+}

@@ -1,0 +1,84 @@
+import { Download, Table2 } from 'lucide-react';
+import { Link } from 'react-router';
+import type { Gradebook } from '../../server/api-types.ts';
+import { Menu } from '../ui/menu.tsx';
+import { Empty, Loaded } from '../ui/states.tsx';
+import { type Column, Table } from '../ui/table.tsx';
+import { GradeCell } from './grade-cell.tsx';
+import { GradebookTable, problemsOf } from './gradebook-table.tsx';
+import { useClassQuery, useCurrentClass } from './queries.ts';
+
+function OwnGrades({ contests, students: [own], maxTotal }: Gradebook) {
+  const rows = problemsOf({ contests }).map((problem, index) => ({ ...problem, grade: own?.grades[index] }));
+  const columns: Column<(typeof rows)[number]>[] = [
+    {
+      title: 'Assignment',
+      cell: ({ contest }) => (
+        <Link className="plain-link" to={`/contests/${contest.id}`}>
+          {contest.title}
+        </Link>
+      ),
+    },
+    { title: 'Problem', cell: ({ label, title }) => `${label}. ${title}` },
+    {
+      title: 'Score',
+      className: 'number',
+      cell: ({ grade, maxScore }) => <GradeCell grade={grade} maxScore={maxScore} />,
+    },
+    { title: 'Out of', className: 'number muted', cell: ({ maxScore }) => maxScore },
+  ];
+  return (
+    <>
+      <p className="class-toolbar">
+        You have <strong>{own?.total ?? 0}</strong> of {maxTotal} points.
+      </p>
+      <Table label="Your grades" rows={rows} columns={columns} keyOf={({ key }) => key} />
+    </>
+  );
+}
+
+function AllGrades({ classId, ...gradebook }: Gradebook & { classId: number }) {
+  const file = `/api/classes/${classId}/gradebook.csv`;
+  const button = (
+    <>
+      <Download /> Export
+    </>
+  );
+  return (
+    <>
+      <div className="row class-toolbar">
+        <p className="muted">Late penalties are included.</p>
+        <Menu label="Export the grades" className="button push" button={button}>
+          <a className="menu-item" href={file} download>
+            CSV with commas
+          </a>
+          <a className="menu-item" href={`${file}?separator=semicolon`} download>
+            CSV with semicolons, for decimal commas
+          </a>
+        </Menu>
+      </div>
+      <GradebookTable {...gradebook} />
+    </>
+  );
+}
+
+export function GradesTab() {
+  const { id, isStaff } = useCurrentClass();
+  const query = useClassQuery<Gradebook>(`/classes/${id}/gradebook`);
+  const show = (gradebook: Gradebook) => {
+    if (gradebook.contests.length > 0 && gradebook.students.length > 0)
+      return isStaff ? <AllGrades classId={id} {...gradebook} /> : <OwnGrades {...gradebook} />;
+    return (
+      <Empty icon={Table2} title="No grades yet">
+        {isStaff
+          ? 'They appear once the class has students and an assignment.'
+          : 'They appear once an assignment has started.'}
+      </Empty>
+    );
+  };
+  return (
+    <div className="card">
+      <Loaded query={query}>{show}</Loaded>
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+import './classes.css';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { Users } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import type { ClassSummary, RosterOutcome, RosterPreview, RosterRequest } from '../../server/api-types.ts';
+import { api } from '../api/request.ts';
+import { counted } from '../ui/format.ts';
+import { Page } from '../ui/page.tsx';
+import { Empty, Loaded, Loading, Notice, Spinner } from '../ui/states.tsx';
+import { useClassChange, useClassPath, useClassQuery } from './queries.ts';
+import { RosterColumns } from './roster-columns.tsx';
+import { ImportOutcome } from './roster-outcome.tsx';
+import { isImported, RosterRows, summariseRows } from './roster-rows.tsx';
+import { RosterSource } from './roster-source.tsx';
+
+interface PreviewProps {
+  source: RosterRequest;
+  isImporting: boolean;
+  onImport(request: RosterRequest): void;
+}
+
+function Preview({ source, isImporting, onImport }: PreviewProps) {
+  const path = `${useClassPath()}/roster/preview`;
+  const [corrections, setCorrections] = useState<RosterRequest>({});
+  const request = { ...source, ...corrections };
+  const preview = useQuery({
+    queryKey: ['roster', path, request],
+    queryFn: () => api.post<RosterPreview>(path, request),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  if (preview.error) return <Notice tone="bad">{preview.error.message}</Notice>;
+  if (!preview.data) return <Loading what="Reading the roster" />;
+  const { rows, warnings, columns, headerLine } = preview.data;
+  const { choices = {}, mapping = preview.data.mapping } = corrections;
+  const count = rows.filter(isImported).length;
+  return (
+    <>
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="warn">
+          {warning}.
+        </Notice>
+      ))}
+      <RosterColumns
+        columns={columns}
+        mapping={mapping}
+        headerLine={headerLine}
+        // With other columns a row may mean another account, so the choices start afresh.
+        onCorrect={(correction) => setCorrections({ ...corrections, ...correction, choices: {} })}
+      />
+      <section className="card">
+        <div className="row class-toolbar">
+          <h2>Preview</h2>
+          <output className="muted">{summariseRows(rows)}</output>
+          <button
+            type="button"
+            className="button primary push"
+            disabled={count === 0 || isImporting || preview.isPlaceholderData}
+            onClick={() => onImport(request)}
+          >
+            {isImporting && <Spinner />} Import {counted(count, 'student')}
+          </button>
+        </div>
+        {rows.length === 0 ? (
+          <Empty icon={Users} title="Nobody found">
+            Choose the column that holds the names.
+          </Empty>
+        ) : (
+          <RosterRows
+            rows={rows}
+            choices={choices}
+            onChoose={(line, choice) =>
+              setCorrections({ ...corrections, choices: { ...choices, [line]: choice } })
+            }
+          />
+        )}
+      </section>
+    </>
+  );
+}
+
+function Importer({ target }: { target: ClassSummary }) {
+  const [{ source, attempt }, setChosen] = useState<{ source?: RosterRequest | undefined; attempt: number }>({
+    attempt: 0,
+  });
+  const store = useClassChange((request: RosterRequest) =>
+    api.post<RosterOutcome>(`/classes/${target.id}/roster`, request),
+  );
+  if (!target.isStaff) return <Notice tone="bad">Only the instructor can import a roster.</Notice>;
+  if (store.data) return <ImportOutcome target={target} {...store.data} />;
+  return (
+    <>
+      <RosterSource onChoose={(chosen) => setChosen({ source: chosen, attempt: attempt + 1 })} />
+      {store.error && <Notice tone="bad">{store.error.message}</Notice>}
+      {source && (
+        <Preview key={attempt} source={source} isImporting={store.isPending} onImport={store.mutate} />
+      )}
+    </>
+  );
+}
+
+export function RosterPage() {
+  const path = useClassPath();
+  const query = useClassQuery<ClassSummary>(path);
+  return (
+    <Page
+      title="Import a roster"
+      subtitle={query.data && <Link to={`${path}/students`}>{query.data.name}</Link>}
+    >
+      <Loaded query={query}>{(target) => <Importer target={target} />}</Loaded>
+    </Page>
+  );
+}

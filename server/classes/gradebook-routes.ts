@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { idParams, type Route, route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { contestsOfClass, readGradebook } from './gradebook.ts';
+import { gradebookCsv, SEPARATORS } from './gradebook-csv.ts';
+import { classContest, gradebook } from './schemas.ts';
+
+export function gradebookRoutes(services: Services): Route[] {
+  const { policy, audit } = services;
+  return [
+    route(
+      {
+        method: 'get',
+        path: '/classes/:id/contests',
+        summary: "List a class's assignments and contests, earliest first",
+        access: 'user',
+        params: idParams,
+        reply: z.object({ items: z.array(classContest) }),
+      },
+      ({ user, params }) => ({
+        items: contestsOfClass(services, user, policy.classes.open(user, params.id)),
+      }),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/classes/:id/gradebook',
+        summary: "Read a class's grades. A student gets only their own",
+        access: 'user',
+        params: idParams,
+        reply: gradebook,
+      },
+      ({ user, params }) => readGradebook(services, user, policy.classes.open(user, params.id)),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/classes/:id/gradebook.csv',
+        summary: "Download a class's grades for a spreadsheet",
+        access: 'instructor',
+        params: idParams,
+        query: z.object({ separator: z.enum(SEPARATORS).default('comma') }),
+      },
+      async ({ user, params, query, response }) => {
+        const found = policy.classes.openForManaging(user, params.id);
+        const csv = gradebookCsv(await readGradebook(services, user, found), query.separator);
+        audit.record(user, 'exported the grades of', found.name);
+        const fileName = `${found.name.replace(/[^\p{L}\p{N}]+/gu, ' ')} grades.csv`.trim();
+        response.attachment(fileName).send(csv);
+      },
+    ),
+  ];
+}
