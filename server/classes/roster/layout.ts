@@ -72,14 +72,14 @@ function layoutOfHeader({ line, cells }: TableRow): Layout {
 /** Without titles, only addresses and whole names say clearly enough that a table is a roster. */
 function guessFromContent(rows: TableRow[]): Layout {
   const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
-  const columnsLike = (pattern: RegExp) =>
+  const columnsLike = (pattern: RegExp, share = 0.5) =>
     Array.from({ length: width }, (_, column) => column).filter(
-      (column) => 2 * rows.filter(({ cells }) => pattern.test(cells[column] ?? '')).length >= rows.length,
+      (column) => rows.filter(({ cells }) => pattern.test(cells[column] ?? '')).length >= share * rows.length,
     );
   const [email] = columnsLike(EMAIL);
   const [studentId] = columnsLike(/^[a-z]?\d{3,}$/i);
   const [first, second] = columnsLike(WORDS);
-  const isWholeName = first !== undefined && columnsLike(/\S \S/).includes(first);
+  const isWholeName = first !== undefined && columnsLike(/\S \S/, 0.6).includes(first);
   if (email === undefined && !isWholeName) return { kind: 'guessed', headerLine: 0, mapping: {} };
   const names =
     isWholeName || second === undefined ? { name: first } : { firstName: first, lastName: second };

@@ -34,10 +34,11 @@ export function recognise(
     const unpaired = candidates.filter(({ userId }) => !pairedUsers.has(userId));
     const byKey = Map.groupBy(unpaired, (entry) => keyOf(entry, sign));
     const isNameAlone = sign.join() === 'name';
-    for (const [key, [row, rival]] of Map.groupBy(unpairedRows, (found) => keyOf(found, sign))) {
+    for (const [key, alike] of Map.groupBy(unpairedRows, (found) => keyOf(found, sign))) {
       const [entry, namesake] = byKey.get(key) ?? [];
-      if (!key || !row || !entry || pairedUsers.has(entry.userId)) continue;
-      if (isNameAlone && (rival || namesake || contradict(row, entry))) continue;
+      if (!key || !entry || pairedUsers.has(entry.userId)) continue;
+      const [row, rival] = isNameAlone ? alike.filter((found) => !contradict(found, entry)) : alike;
+      if (!row || (isNameAlone && (rival || namesake))) continue;
       pairs.set(row, entry);
       pairedUsers.add(entry.userId);
     }

@@ -1,0 +1,180 @@
+import { beforeAll, expect, test } from 'vitest';
+import { PASSWORD } from '../support/caller.ts';
+import { addAssignment, HOUR_MS, handIn } from '../support/classes.ts';
+import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
+import { siteForFile } from '../support/site.ts';
+
+const site = siteForFile({ problems: [], rateLimit: true });
+beforeAll(() => site.addProblem('double', BARE_PACKAGE));
+
+async function newClass(instructor?) {
+  const teacher = instructor ?? (await site.signedIn('instructor'));
+  const { id, joinCode } = (await teacher.post('/classes', { name: 'Algorithms' })).body;
+  const path = `/classes/${id}`;
+  return {
+    teacher,
+    id,
+    path,
+    code: joinCode,
+    preview: async (text, choices?) =>
+      (await teacher.post(`${path}/roster/preview`, { text, choices })).body.rows,
+    load: async (text, choices?) => (await teacher.post(`${path}/roster`, { text, choices })).body,
+    students: async () => (await teacher.get(`${path}/students`)).body.items,
+  };
+}
+
+async function signIn({ username, password }) {
+  const caller = site.visitor();
+  return Object.assign(caller, { reply: await caller.post('/auth/login', { username, password }) });
+}
+
+const actionsOf = (rows) => rows.map(({ action, username }) => `${action} ${username}`);
+
+test('a class is seen by its instructor, its students and admins, and managed only by staff', async () => {
+  const { teacher, id, path, code } = await newClass();
+  const [rival, student, admin] = await Promise.all(
+    ['instructor', 'instructor', 'admin'].map((role) => site.signedIn(role)),
+  );
+  await student.post('/classes/join', { code: ` ${code.toLowerCase().replace('-', ' ')}`, name: 'Stu Dent' });
+  await teacher.request('PATCH', path, { name: 'Renamed' });
+  const listOf = async (caller) => (await caller.get('/classes')).body.items.filter((item) => item.id === id);
+  expect(await listOf(teacher)).toMatchObject([
+    { name: 'Renamed', isOwner: true, studentCount: 1, joinCode: code },
+  ]);
+  expect(await listOf(admin)).toMatchObject([{ isOwner: false, isStaff: true }]);
+  expect(await listOf(student)).toMatchObject([{ isStaff: false, studentCount: null, joinCode: null }]);
+  expect(await listOf(rival)).toEqual([]);
+
+  const own = `/students/${student.user.id}`;
+  const managing = [
+    'PATCH ',
+    'POST /join-code',
+    'DELETE /join-code',
+    'GET /students',
+    `DELETE ${own}`,
+    `POST ${own}/password`,
+    'POST /roster',
+    'POST /roster/preview',
+    'GET /gradebook.csv',
+  ];
+  for (const [method, tail] of managing.map((line) => line.split(' '))) {
+    const body = method === 'GET' ? undefined : { name: 'x', text: 'Name\nAda' };
+    const statusFor = async (caller) => (await caller.request(method, path + tail, body)).status;
+    expect([tail, await statusFor(rival), await statusFor(student)]).toEqual([tail, 404, 403]);
+  }
+  await teacher.request('DELETE', path + own);
+  for (const tail of ['', '/contests', '/gradebook'])
+    expect((await student.get(path + tail)).status).toBe(404);
+});
+
+test('a code stops working once renewed or turned off, and guessing is slowed', async () => {
+  const { teacher, path, code } = await newClass();
+  const student = await site.signedIn();
+  const join = async (tried) => (await student.post('/classes/join', { code: tried })).status;
+  const renewed = (await teacher.post(`${path}/join-code`)).body.joinCode;
+  expect([await join(code), await join(renewed), await join(renewed)]).toEqual([404, 200, 200]);
+  await teacher.request('DELETE', `${path}/join-code`);
+  for (let attempt = 0; attempt < 9; attempt++) expect(await join(renewed)).toBe(404);
+  expect(await join(renewed)).toBe(429);
+});
+
+test('importing again updates and never duplicates, whatever the export', async () => {
+  const { teacher, path, load, students } = await newClass();
+  const first = 'Student,SIS User ID,SIS Login ID\n"Ray, Ada",007,ar1\n"Li, Bo",008,bl2';
+  const twice = await Promise.all([load(first), load(first)]);
+  expect(twice.flatMap(({ credentials }) => credentials)).toHaveLength(2);
+  const again = await load(
+    'Name;ID number;Email\nAda Ray-Moss;7;ada@example.edu\nBo Li;;bo@example.edu\nBo Li;9;',
+  );
+  expect(actionsOf(again.rows)).toEqual(['update ar1', 'update bl2', 'create bo.li']);
+  const [ada] = await students();
+  expect(ada).toMatchObject({ name: 'Ada Ray-Moss', studentId: '007', email: 'ada@example.edu' });
+
+  await teacher.request('DELETE', `${path}/students/${ada.userId}`);
+  expect(actionsOf((await load(first)).rows)).toEqual(['add ar1', 'keep bl2']);
+  const nextTerm = await newClass(teacher);
+  const { rows } = await nextTerm.load('Name,Student ID\nAda Ray,007\nSomeone Else,008');
+  expect(actionsOf(rows)).toEqual(['add ar1', 'create someone.else']);
+});
+
+test("a stranger's account is used only by choice, and its password can never be reset", async () => {
+  const { teacher, path, code, preview, load, students } = await newClass();
+  const stranger = await site.signedIn('user', 'taken');
+  const roster = 'Name,Username\nTia Ken,TAKEN';
+  expect(await preview(roster)).toMatchObject([
+    { action: 'create', username: 'taken-2', existing: { username: 'taken', isMember: false } },
+  ]);
+  expect((await load(roster, { 2: 'skip' })).credentials).toEqual([]);
+  await load(roster);
+  expect(actionsOf((await load(roster, { 2: 'link' })).rows)).toEqual(['keep taken-2']);
+  expect((await stranger.get('/classes')).body.items).toEqual([]);
+
+  await stranger.post('/classes/join', { code, name: 'Jo Iner' });
+  expect(actionsOf((await load('Name,Student ID\nJo Iner,55')).rows)).toEqual(['link taken']);
+  expect(await students()).toMatchObject([{ canResetPassword: false }, { canResetPassword: true }]);
+  expect((await teacher.post(`${path}/students/${stranger.user.id}/password`)).status).toBe(403);
+
+  const other = await newClass();
+  await other.load('Name,Username\nTia Ken,taken-2', { 2: 'link' });
+  const [{ userId, email }] = await other.students();
+  expect([email, (await other.teacher.post(`${other.path}/students/${userId}/password`)).status]).toEqual([
+    '',
+    403,
+  ]);
+});
+
+test('a one-time password is replaced at first sign-in, and can be issued again', async () => {
+  const { teacher, path, load } = await newClass();
+  const [slip] = (await load('Name\nOtto Once')).credentials;
+  const student = await signIn(slip);
+  expect(student.reply.body.mustChoosePassword).toBe(true);
+  const choose = async (newPassword) => (await student.post('/auth/first-password', { newPassword })).status;
+  expect([await choose(slip.password), await choose(PASSWORD), await choose('another one')]).toEqual([
+    400, 204, 409,
+  ]);
+  expect((await signIn(slip)).reply.status).toBe(401);
+
+  const { id } = student.reply.body;
+  const reset = () => teacher.post(`${path}/students/${id}/password`);
+  expect((await signIn((await reset()).body)).reply.body.mustChoosePassword).toBe(true);
+  expect((await student.get('/auth/me')).body.user).toBeNull();
+  site.services.users.change(id, { role: 'instructor' });
+  expect((await reset()).status).toBe(403);
+});
+
+test('the gradebook shows staff everyone and a student only themselves, and exports for Excel', async () => {
+  const { teacher, id, path, load } = await newClass();
+  const { credentials } = await load('Name,Username,Student ID\n=1+1,0123,007\n"Zoë ""Z"" Ng",zn,42');
+  const [formula, zoe] = await Promise.all(credentials.map(signIn));
+  const assign = (settings) => addAssignment(site, teacher.user.id, ['double'], { classId: id, ...settings });
+  await handIn(zoe, assign({ endsAt: Date.now() - 1 }), 'double', DOUBLE);
+  assign({ title: '@Next', startsAt: Date.now() + HOUR_MS, endsAt: Date.now() + 2 * HOUR_MS });
+
+  const { students, maxTotal } = (await teacher.get(`${path}/gradebook`)).body;
+  expect(maxTotal).toBe(200);
+  expect(students).toMatchObject([
+    { total: 0, grades: [null, null] },
+    { total: 87.5, grades: [{ score: 87.5, late: true }, null] },
+  ]);
+  expect((await formula.get(`${path}/gradebook`)).body).toMatchObject({
+    maxTotal: 100,
+    students: [{ name: '=1+1' }],
+  });
+  expect((await formula.get(`${path}/contests`)).body.items[1].problems).toEqual([]);
+
+  const download = async (query = '') => {
+    const response = await fetch(`${site.url}/api${path}/gradebook.csv${query}`, {
+      headers: { cookie: teacher.cookie },
+    });
+    return Buffer.from(await response.arrayBuffer())
+      .toString()
+      .split('\r\n');
+  };
+  expect(await download()).toEqual([
+    "\ufeffName,Username,Student ID,Email,Total,Week 1: A. Double,'@Next: A. Double",
+    `'=1+1,"=""0123""","=""007""",,0,,`,
+    '"Zoë ""Z"" Ng",zn,42,,87.5,87.5,',
+    '',
+  ]);
+  expect((await download('?separator=semicolon'))[2]).toBe('"Zoë ""Z"" Ng";zn;42;;87,5;87,5;');
+});
