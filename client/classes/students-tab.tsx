@@ -59,7 +59,7 @@ function StudentTable({ students, search, ...actions }: Actions & { students: St
         </span>
       ),
     },
-    { title: 'Username', cell: ({ username }) => username },
+    { title: 'Username', className: 'student-username', cell: ({ username }) => username },
     { title: 'Student ID', className: 'wide-only', cell: ({ studentId }) => studentId },
     { title: 'Email', className: 'wide-only', cell: ({ email }) => email },
     {
@@ -91,7 +91,7 @@ export function StudentsTab() {
             <>
               <div className="row class-toolbar">
                 <input
-                  className="input"
+                  className="input student-search"
                   type="search"
                   aria-label="Search the students"
                   placeholder="Search"

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { User } from '../accounts/schemas.ts';
-import { phaseOf } from '../contests/schedule.ts';
+import { periodOf, phaseOf } from '../contests/schedule.ts';
 import { toInstant } from '../instant.ts';
 import type { Services } from '../services.ts';
 import type { StoredClass } from './classes.ts';
@@ -21,7 +21,7 @@ export function contestsOfClass(
     .map((contest) => ({
       ...contest,
       startsAt: toInstant(contest.startsAt),
-      endsAt: toInstant(contest.endsAt),
+      endsAt: toInstant(periodOf(contest, policy.contests.participantOf(viewer, contest)).endsAt),
       phase: phaseOf(contest),
       problems: policy.contests.problemsOf(contest, policy.contests.isStaffOf(viewer, contest)),
     }));

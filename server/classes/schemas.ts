@@ -91,6 +91,7 @@ export const classContest = z.object({
   format: z.string(),
   phase: z.enum(['upcoming', 'running', 'ended']),
   startsAt: z.iso.datetime(),
+  /** With the viewer's own extension. */
   endsAt: z.iso.datetime(),
   /** For a student, empty until the start. */
   problems: z.array(

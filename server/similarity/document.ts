@@ -40,7 +40,7 @@ function withoutTemplates(tokens: Token[], templates: Token[][]): OwnToken[] {
     }
   }
   return tokens
-    .map((token, position) => ({ ...token, position }))
+    .map(({ text, start, end }, position) => ({ text, start, end, position }))
     .filter(({ position }) => !isGiven[position]);
 }
 

@@ -92,6 +92,7 @@ test('importing again updates and never duplicates, whatever the export', async 
 
   await teacher.request('DELETE', `${path}/students/${ada.userId}`);
   expect(actionsOf((await load(first)).rows)).toEqual(['add ar1', 'keep bl2']);
+  expect(actionsOf((await load('Name,Username,ID\nCy New,cn3,008')).rows)).toEqual(['create cn3']);
   const nextTerm = await newClass(teacher);
   const { rows } = await nextTerm.load('Name,Student ID\nAda Ray,007\nSomeone Else,008');
   expect(actionsOf(rows)).toEqual(['add ar1', 'create someone.else']);

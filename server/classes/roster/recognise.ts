@@ -1,4 +1,5 @@
 import type { RosterEntry } from '../classes.ts';
+import { simplify } from './layout.ts';
 import { comparable, type Person, type RosterRow } from './people.ts';
 
 type Sign = (keyof Person)[];
@@ -20,6 +21,12 @@ function contradict(one: Person, other: Person): boolean {
   );
 }
 
+/** A changed name usually keeps a word. Someone else who was given an old ID or username has none of it. */
+function shareAName(one: Person, other: Person): boolean {
+  const wordsOf = ({ name }: Person) => new Set(name.split(/[ -]/).map(simplify));
+  return !wordsOf(one).isDisjointFrom(wordsOf(other));
+}
+
 /** Pairs rows with the people of an instructor's earlier rosters. No account gets two rows. */
 export function recognise(
   rows: RosterRow[],
@@ -39,6 +46,7 @@ export function recognise(
       if (!key || !entry || pairedUsers.has(entry.userId)) continue;
       const [row, rival] = isNameAlone ? alike.filter((found) => !contradict(found, entry)) : alike;
       if (!row || (isNameAlone && (rival || namesake))) continue;
+      if (!sign.includes('email') && contradict(row, entry) && !shareAName(row, entry)) continue;
       pairs.set(row, entry);
       pairedUsers.add(entry.userId);
     }
