@@ -4,6 +4,7 @@ import { Field, Form } from '../ui/form.tsx';
 import { Page } from '../ui/page.tsx';
 import { Notice } from '../ui/states.tsx';
 import { ApiTokens } from './api-tokens.tsx';
+import { NewPasswordField } from './new-password-field.tsx';
 import { useSession } from './session.ts';
 
 function PasswordChange({ username }: { username: string }) {
@@ -31,14 +32,7 @@ function PasswordChange({ username }: { username: string }) {
             autoComplete="current-password"
             required
           />
-          <Field
-            label="New password"
-            name="newPassword"
-            type="password"
-            autoComplete="new-password"
-            help="At least 8 characters."
-            required
-          />
+          <NewPasswordField />
         </div>
         <div>
           <button type="submit" className="button" disabled={change.isPending}>

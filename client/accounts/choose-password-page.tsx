@@ -2,8 +2,9 @@ import './accounts.css';
 import { useMutation } from '@tanstack/react-query';
 import { queryClient, SESSION_KEY } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
-import { Field, Form } from '../ui/form.tsx';
+import { Form } from '../ui/form.tsx';
 import { useTitle } from '../ui/page.tsx';
+import { NewPasswordField } from './new-password-field.tsx';
 
 /** Stands in for every page while the account has a one-time password. */
 export function ChoosePasswordPage({ username }: { username: string }) {
@@ -21,15 +22,7 @@ export function ChoosePasswordPage({ username }: { username: string }) {
         </div>
         <Form error={choose.error} fields={['newPassword']} onSubmit={(values) => choose.mutate(values)}>
           <input hidden readOnly autoComplete="username" value={username} />
-          <Field
-            label="New password"
-            name="newPassword"
-            type="password"
-            autoComplete="new-password"
-            help="At least 8 characters."
-            required
-            autoFocus
-          />
+          <NewPasswordField autoFocus />
           <button type="submit" className="button primary" disabled={choose.isPending}>
             Save and continue
           </button>

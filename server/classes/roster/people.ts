@@ -22,7 +22,7 @@ const FIELD_NAMES = { name: 'name', email: 'email address', studentId: 'student 
 const IDENTIFIERS = ['email', 'login', 'studentId'] as const;
 const PLACEHOLDER = /^([-–—?]+|#?n\/a)$/i;
 /** A lost letter, or another alphabet read as Windows-1252. */
-const GARBLED = /\ufffd|[\u00a1-\u00ff]{4}/;
+const GARBLED = /\ufffd|[\u00a1-\u00bf]{2}|[\u00a1-\u00ff]{4}/;
 const NAME_SUFFIX = /^(jr|sr|ii|iii|iv|ph\.?d)\.?$/i;
 /** What gradebooks write where a student's name would be. */
 const LABEL =
