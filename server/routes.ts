@@ -4,6 +4,9 @@ import { adminUserRoutes } from './admin/user-routes.ts';
 import { authoringEditRoutes } from './authoring/edit-routes.ts';
 import { authoringProblemRoutes } from './authoring/problem-routes.ts';
 import { authoringTransferRoutes } from './authoring/transfer-routes.ts';
+import { gradebookRoutes } from './classes/gradebook-routes.ts';
+import { classRoutes } from './classes/routes.ts';
+import { studentRoutes } from './classes/student-routes.ts';
 import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
@@ -12,6 +15,7 @@ import { progressRoutes } from './progress/routes.ts';
 import { rejudgeRoutes } from './rejudges/routes.ts';
 import { runRoutes } from './runs/routes.ts';
 import type { Services } from './services.ts';
+import { similarityRoutes } from './similarity/routes.ts';
 import { siteRoutes } from './site/routes.ts';
 import { submissionRoutes } from './submissions/routes.ts';
 
@@ -20,6 +24,10 @@ const FEATURES = [
   accountRoutes,
   problemRoutes,
   courseRoutes,
+  classRoutes,
+  studentRoutes,
+  gradebookRoutes,
+  similarityRoutes,
   submissionRoutes,
   runRoutes,
   explainRoutes,

@@ -8,6 +8,12 @@ import { Users } from './accounts/users.ts';
 import { AuditLog } from './admin/audit-log.ts';
 import { Uploads } from './authoring/uploads.ts';
 import { Verifications } from './authoring/verifications.ts';
+import { Classes } from './classes/classes.ts';
+import { ClassPolicy } from './classes/policy.ts';
+import { ContestChanges } from './contests/changes.ts';
+import { Contests } from './contests/contests.ts';
+import { Participants } from './contests/participants.ts';
+import { ContestPolicy } from './contests/policy.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
@@ -46,9 +52,13 @@ export interface Services extends Resources {
   catalogue: Catalogue;
   uploads: Uploads;
   verifications: Verifications;
+  classes: Classes;
   course: Course;
   submissions: Submissions;
   progress: Progress;
+  contests: Contests;
+  participants: Participants;
+  contestChanges: ContestChanges;
   policy: Policy;
   site: Site;
   invitations: Invitations;
@@ -63,9 +73,19 @@ export interface Services extends Resources {
 export function createServices(resources: Resources): Services {
   const { settings, log, db, executor } = resources;
   const users = new Users(db);
+  const classes = new Classes(db);
   const catalogue = new Catalogue(db, new FileStore(settings.data), executor);
   const submissions = new Submissions(db);
   const jobs = new Jobs(db);
+  const contestChanges = new ContestChanges();
+  const participants = new Participants(db, contestChanges);
+  const contests = new Contests(db, participants);
+  const policy = new Policy(
+    catalogue,
+    submissions,
+    new ContestPolicy(contests, participants),
+    new ClassPolicy(classes),
+  );
   const services: Services = {
     ...resources,
     users,
@@ -74,10 +94,14 @@ export function createServices(resources: Resources): Services {
     catalogue,
     uploads: new Uploads(settings.data),
     verifications: new Verifications(catalogue, executor),
+    classes,
     course: new Course(COURSE_FOLDER),
     submissions,
     progress: new Progress(db),
-    policy: new Policy(catalogue, submissions),
+    contests,
+    participants,
+    contestChanges,
+    policy,
     site: new Site(db),
     invitations: new Invitations(db),
     audit: new AuditLog(db),

@@ -1,4 +1,4 @@
-import { ChevronDown, CircleUser, LogOut, Moon, Settings, Sun } from 'lucide-react';
+import { ChevronDown, CircleUser, GraduationCap, LogOut, Moon, Settings, Sun } from 'lucide-react';
 import { Link, NavLink } from 'react-router';
 import type { User } from '../../server/api-types.ts';
 import { useSession, useSignInPath, useSignOut } from '../accounts/session.ts';
@@ -19,6 +19,9 @@ function UserMenu({ user }: { user: User }) {
     <Menu label={`Account of ${user.username}`} className="button quiet" button={button}>
       <Link className="menu-item" to={`/users/${user.username}`}>
         <CircleUser /> Profile
+      </Link>
+      <Link className="menu-item" to="/classes">
+        <GraduationCap /> Classes
       </Link>
       <Link className="menu-item" to="/account">
         <Settings /> Account
@@ -57,7 +60,12 @@ export function Header() {
     { to: '/problems', title: 'Problems' },
     ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
     { to: '/leaderboard', title: 'Leaderboard' },
-    ...(user && user.role !== 'user' ? [{ to: '/manage', title: 'Manage' }] : []),
+    ...(user && user.role !== 'user'
+      ? [
+          { to: '/classes', title: 'Classes' },
+          { to: '/manage', title: 'Manage' },
+        ]
+      : []),
   ];
   return (
     <header className="site-header">

@@ -95,12 +95,13 @@ export async function revise(
   await edit.dropTestPlan();
   const hashes = await catalogue.storeFiles(edit.files);
   const { problem } = await tryReading(edit.files, entry.title);
+  const labels = problem ?? (await catalogue.load(entry.versionId));
   db.transaction(() => {
     const current = catalogue.byId(entry.id);
     if (latestRevision(current) !== latestRevision(entry)) throw conflict('The problem');
     // Nobody else can see a draft, so it follows every save that can be read.
     if (problem && current.visibility === 'draft') catalogue.addVersion(entry.id, problem, hashes, null);
-    else catalogue.addEditedVersion(entry.id, problem ?? entry, hashes);
+    else catalogue.addEditedVersion(entry.id, labels, hashes);
     audit.record(user, 'edited the problem', entry.slug, what);
   });
 }

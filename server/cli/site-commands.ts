@@ -54,6 +54,13 @@ export function addSiteCommands(program: Command): void {
     .addOption(dataOption())
     .action(async (name, flags) => (await import('./commands/transfer.ts')).exportCommand(name, flags));
 
+  program
+    .command('roster')
+    .description("show the people in a class's roster, without storing anything")
+    .argument('<file>', "a learning platform's export, or any table of people as CSV")
+    .option('--json', 'print the result as JSON')
+    .action(async (file, flags) => (await import('./commands/roster.ts')).rosterCommand(file, flags));
+
   const user = program.command('user').description('manage accounts, also while the site runs');
   user
     .command('add')

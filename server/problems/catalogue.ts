@@ -14,7 +14,7 @@ import type { FileStore } from './file-store.ts';
 const FILES_AT_ONCE = 2;
 
 /** What a list shows of a version. */
-type Labels = Pick<Problem, 'title' | 'tags'> & { difficulty?: Difficulty | null | undefined };
+type Labels = Pick<Problem, 'title' | 'tags' | 'difficulty' | 'maxScore'>;
 
 /** A problem as the database lists it. `Catalogue.load` gives its content. */
 export interface ProblemEntry {
@@ -170,16 +170,17 @@ export class Catalogue {
     hashes: Record<string, string>,
     shippedHash: string | null,
   ): number {
-    const { title, difficulty = null, tags } = labels;
+    const { title, difficulty = null, tags, maxScore } = labels;
     return this.#db.insert(
-      `INSERT INTO problem_versions (problem_id, shipped_hash, title, difficulty, tags, created_at, files)
-       VALUES (@problemId, @shippedHash, @title, @difficulty, @tags, @now, @files)`,
+      `INSERT INTO problem_versions (problem_id, shipped_hash, title, difficulty, tags, max_score, created_at, files)
+       VALUES (@problemId, @shippedHash, @title, @difficulty, @tags, @maxScore, @now, @files)`,
       {
         problemId,
         shippedHash,
         title,
         difficulty,
         tags: JSON.stringify(tags),
+        maxScore,
         now: Date.now(),
         files: JSON.stringify(hashes),
       },

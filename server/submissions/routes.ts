@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { admit } from '../contests/admission.ts';
 import { notFound } from '../http/http-error.ts';
 import { pageOf, readPage } from '../http/paging.ts';
 import { idParams, type Route, route } from '../http/route.ts';
@@ -8,8 +9,8 @@ import { streamSubmission, waitUntilJudged } from './follow.ts';
 import { submit } from './judging.ts';
 import { requireLanguage } from './require-language.ts';
 import {
+  newSubmission,
   pastJudgement,
-  sourceForProblem,
   submissionDetail,
   submissionQuery,
   submissionSummary,
@@ -21,7 +22,7 @@ import { summariseSubmission, viewSubmission } from './views.ts';
 const MAX_WAIT_SECONDS = 300;
 
 export function submissionRoutes(services: Services): Route[] {
-  const { policy, submissions, judgements } = services;
+  const { policy, submissions, judgements, participants } = services;
   const listPage = (filter: SubmissionFilter, limit: number) =>
     readPage(limit, (count) =>
       submissions.list(filter, count).map((found) => summariseSubmission(services, found)),
@@ -33,7 +34,7 @@ export function submissionRoutes(services: Services): Route[] {
         path: '/submissions',
         summary: 'Submit a solution. It is on disk before this answers',
         access: 'user',
-        body: sourceForProblem,
+        body: newSubmission,
         reply: submissionSummary,
         status: 201,
         rateLimit: 'submit',
@@ -41,7 +42,8 @@ export function submissionRoutes(services: Services): Route[] {
       async ({ user, body }) => {
         await requireLanguage(services.executor, body.language);
         const problem = policy.openProblem(user, body.problem);
-        const id = submit(services, user.id, problem.id, { language: body.language, text: body.source });
+        const source = { language: body.language, text: body.source };
+        const id = submit(services, user.id, problem.id, source, admit(services, user, problem, body));
         return summariseSubmission(services, policy.openSubmission(user, id));
       },
     ),
@@ -49,14 +51,19 @@ export function submissionRoutes(services: Services): Route[] {
       {
         method: 'get',
         path: '/submissions',
-        summary: 'List your submissions, newest first',
+        summary: "List your submissions, newest first. For a contest, your whole team's",
         access: 'user',
         query: submissionQuery,
         reply: pageOf(submissionSummary),
       },
-      ({ user, query: { problem, verdict, before, limit } }) => {
+      ({ user, query: { problem, contest, verdict, before, limit } }) => {
         const problemId = problem === undefined ? undefined : policy.openProblem(user, problem).id;
-        return listPage({ userId: user.id, problemId, verdict, before }, limit);
+        const team = contest === undefined ? undefined : participants.ofUser(contest, user.id);
+        const whose =
+          team?.virtualStartsAt === null
+            ? { participantId: team.id }
+            : { userId: user.id, contestId: contest };
+        return listPage({ ...whose, problemId, verdict, before }, limit);
       },
     ),
     route(
