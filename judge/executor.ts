@@ -119,6 +119,10 @@ export class Executor {
     return Promise.all(LANGUAGE_IDS.map((id) => this.languageStatus(id)));
   }
 
+  async availableLanguages(): Promise<LanguageId[]> {
+    return (await this.languages).filter(({ available }) => available).map(({ id }) => id);
+  }
+
   /** Waits for no other language's self-test. */
   languageStatus(id: LanguageId): Promise<LanguageStatus> {
     return this.#native.status(id);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { starterTemplates } from '../../server/problems/templates.ts';
+import { templateFor } from '../../judge/compile/languages.ts';
 import { rankPairs } from '../../server/similarity/rank-pairs.ts';
 import { addAssignment, DOUBLINGS, handIn } from '../support/classes.ts';
 import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
@@ -49,7 +49,7 @@ test('moved functions still match, and their marks pair up', () => {
 });
 
 test('the template counts for nothing', () => {
-  const template = starterTemplates(undefined).typescript;
+  const template = templateFor({}, 'typescript');
   const texts = ['console.log(2 * Number(next()));', 'let a = BigInt(next()); a += a;'].map(
     (own) => template + own,
   );
