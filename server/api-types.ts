@@ -4,6 +4,23 @@ export type { Difficulty, Signature } from '../judge/packages/problem.ts';
 export type { SourceLocation, Verdict } from '../judge/verdict.ts';
 export type { ApiToken, NewApiToken, Role, User } from './accounts/schemas.ts';
 export type { AuditEntry, Invitation, IssuedPassword, JudgingStatus, ManagedUser } from './admin/schemas.ts';
+export type {
+  ClarificationView,
+  ContestDetail,
+  ContestForm,
+  ContestSummary,
+  ParticipantView,
+} from './contests/schemas.ts';
+export type {
+  BoardCell,
+  BoardProblem,
+  BoardRow,
+  BoardUpdate,
+  ContestEvent,
+  LeaderHistory,
+  Resolution,
+  Scoreboard,
+} from './contests/scoreboard/schemas.ts';
 export type { LessonDetail, LessonSummary, StepperInput } from './course/schemas.ts';
 export type { ExplanationView } from './explain/schemas.ts';
 export type { Page } from './http/paging.ts';

@@ -1,6 +1,11 @@
 import { accountRoutes } from './accounts/routes.ts';
 import { adminRoutes } from './admin/routes.ts';
 import { adminUserRoutes } from './admin/user-routes.ts';
+import { contestApiRoutes } from './contest-api/routes.ts';
+import { clarificationRoutes } from './contests/clarification-routes.ts';
+import { participantRoutes } from './contests/participant-routes.ts';
+import { contestRoutes } from './contests/routes.ts';
+import { scoreboardRoutes } from './contests/scoreboard/routes.ts';
 import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
@@ -21,6 +26,11 @@ const FEATURES = [
   runRoutes,
   explainRoutes,
   progressRoutes,
+  contestRoutes,
+  participantRoutes,
+  clarificationRoutes,
+  scoreboardRoutes,
+  contestApiRoutes,
   rejudgeRoutes,
   adminRoutes,
   adminUserRoutes,

@@ -6,10 +6,13 @@ import { FirstAdmin } from './accounts/first-admin.ts';
 import { Invitations } from './accounts/invitations.ts';
 import { Users } from './accounts/users.ts';
 import { AuditLog } from './admin/audit-log.ts';
+import { Audiences } from './contests/audiences.ts';
 import { ContestChanges } from './contests/changes.ts';
+import { Clarifications } from './contests/clarifications.ts';
 import { Contests } from './contests/contests.ts';
 import { Participants } from './contests/participants.ts';
 import { ContestPolicy } from './contests/policy.ts';
+import { Boards } from './contests/scoreboard/boards.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
@@ -52,6 +55,9 @@ export interface Services extends Resources {
   contests: Contests;
   participants: Participants;
   contestChanges: ContestChanges;
+  clarifications: Clarifications;
+  boards: Boards;
+  audiences: Audiences;
   policy: Policy;
   site: Site;
   invitations: Invitations;
@@ -85,6 +91,9 @@ export function createServices(resources: Resources): Services {
     contests,
     participants,
     contestChanges,
+    clarifications: new Clarifications(db),
+    boards: new Boards(() => services),
+    audiences: new Audiences(log),
     policy,
     site: new Site(db),
     invitations: new Invitations(db),

@@ -54,6 +54,13 @@ export function addJudgingCommands(program: Command): void {
     .action(async (problems, flags) => (await import('./commands/verify.ts')).verifyCommand(problems, flags));
 
   program
+    .command('standings')
+    .description('rank a Contest API event feed, with every verdict that it holds')
+    .argument('<feed>', 'an event-feed.ndjson file')
+    .option(...JSON_FLAG)
+    .action(async (feed, flags) => (await import('./commands/standings.ts')).standingsCommand(feed, flags));
+
+  program
     .command('generate')
     .description("make problems' generated tests ahead of their first use, and cache them")
     .argument('[problems...]', `each ${PROBLEM} (default: all shipped problems)`)

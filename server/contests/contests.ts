@@ -4,6 +4,7 @@ import { createCode } from './codes.ts';
 import type { Rules } from './formats/format.ts';
 import type { Participants } from './participants.ts';
 import { type ProblemResult, resultsByUser } from './results.ts';
+import { wholePeriod } from './schedule.ts';
 import type { FormatId } from './standings.ts';
 
 export const ACCESS_KINDS = ['public', 'code', 'class'] as const;
@@ -180,6 +181,13 @@ export class Contests {
   resultsOf(contestId: number): Map<number, Map<string, ProblemResult>> {
     const contest = this.find(contestId);
     return contest ? resultsByUser(this.#participants, contest, this.problemsOf(contestId)) : new Map();
+  }
+
+  /** Whether a submission that may count is still waiting for its first verdict. */
+  hasUnjudged(contest: Contest): boolean {
+    const sql = `SELECT EXISTS (SELECT 1 FROM jobs CROSS JOIN submissions ON submissions.id = submission_id
+      WHERE rejudge_id IS NULL AND contest_id = ? AND participant_id IS NOT NULL AND created_at < ?)`;
+    return this.#db.count(sql, contest.id, wholePeriod(contest).closesAt) === 1;
   }
 
   /** Null if there is no such class. */

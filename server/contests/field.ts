@@ -65,3 +65,9 @@ export function readCompetitor(
   }));
   return { name: participant.name, deadlineMs: endsAt - startsAt, entries };
 }
+
+/** All that a sight's standings depend on, apart from the participants. When it changes, no cached row holds. */
+export function basisOf(sight: Sight): string {
+  const { contest, problems, withheldFrom, until } = sight;
+  return JSON.stringify([scoringOf(sight), periodOf(contest), problems, withheldFrom, until]);
+}

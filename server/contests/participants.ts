@@ -68,6 +68,19 @@ export class Participants {
     return this.#db.all(`${SELECT_PARTICIPANT} WHERE contest_id = ? ORDER BY id`, contestId);
   }
 
+  idsOf(contestId: number): number[] {
+    const sql = 'SELECT id FROM participants WHERE contest_id = ? ORDER BY id';
+    return this.#db.all<{ id: number }>(sql, contestId).map(({ id }) => id);
+  }
+
+  largestTeam(contestId: number): number {
+    return this.#db.count(
+      `SELECT max((SELECT count(*) FROM participant_members WHERE participant_id = participants.id))
+       FROM participants WHERE contest_id = ?`,
+      contestId,
+    );
+  }
+
   membersOf(participantId: number): Member[] {
     return this.#db.all(
       `SELECT users.id, username FROM participant_members JOIN users ON users.id = user_id

@@ -29,7 +29,13 @@ export class ContestPolicy {
   }
 
   isMemberOf(viewer: User, participantId: number): boolean {
-    return this.#participants.membersOf(participantId).some(({ id }) => id === viewer.id);
+    return this.isAmong(participantId)(viewer);
+  }
+
+  /** The same test, to put to many viewers. */
+  isAmong(participantId: number | null): (viewer: Viewer) => boolean {
+    const members = participantId === null ? [] : this.#participants.membersOf(participantId);
+    return (viewer) => members.some(({ id }) => id === viewer?.id);
   }
 
   maySee(viewer: Viewer, contest: Contest): boolean {

@@ -34,6 +34,7 @@ const RULES = {
   account: [{ limit: 20, minutes: 5, what: 'changes to the account', key: byAccount }],
   submit: [{ limit: 30, minutes: 1, what: 'submissions', key: byAccount }],
   run: [{ limit: 60, minutes: 1, what: 'runs', key: byAccount }],
+  ask: [{ limit: 10, minutes: 5, what: 'questions', key: byAccount }],
   explain: [{ limit: 6, minutes: 1, what: 'explanations', key: byAccount }],
 } satisfies Record<string, Rule[]>;
 

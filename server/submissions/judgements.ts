@@ -36,6 +36,11 @@ export class Judgements {
     return row && { ...JSON.parse(row.result), versionId: row.versionId };
   }
 
+  timesOf(judgementId: number): { judgedAt: number; timeMs: number | null } {
+    const sql = 'SELECT judged_at AS judgedAt, time_ms AS timeMs FROM judgements WHERE id = ?';
+    return this.#db.get(sql, judgementId) as { judgedAt: number; timeMs: number | null };
+  }
+
   /** Newest first. */
   historyOf(submissionId: number): PastJudgement[] {
     return this.#db.all(

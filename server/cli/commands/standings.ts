@@ -1,0 +1,27 @@
+import { decodeText } from '../../../judge/text.ts';
+import { rankFeed } from '../../contest-api/rank-feed.ts';
+import { readFeed } from '../../contest-api/read-feed.ts';
+import { parseRelativeTime } from '../../contest-api/times.ts';
+import { wholeMinutes } from '../../contests/formats/format.ts';
+import { printable, printJson } from '../output.ts';
+import { readUserFile } from '../read-input.ts';
+
+export function standingsCommand(path: string, flags: { json?: boolean }): void {
+  const feed = readFeed(decodeText(readUserFile(path)), path);
+  const scoreboard = rankFeed(feed);
+  if (flags.json) {
+    printJson(scoreboard);
+    return;
+  }
+  const isScored = feed.contest.get('')?.scoreboard_type === 'score';
+  const printLine = (figures: unknown[], name: string) =>
+    console.log(`${figures.map((figure) => String(figure).padStart(7)).join(' ')}  ${printable(name)}`);
+  printLine(isScored ? ['Rank', 'Score'] : ['Rank', 'Solved', 'Penalty'], 'Team');
+  for (const { rank, team_id, score } of scoreboard.rows) {
+    const figures =
+      score.total_time === undefined
+        ? [score.score]
+        : [score.num_solved, wholeMinutes(parseRelativeTime(score.total_time))];
+    printLine([rank, ...figures], feed.teams.get(team_id)?.name ?? team_id);
+  }
+}

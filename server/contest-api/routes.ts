@@ -1,0 +1,171 @@
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import type { User } from '../accounts/schemas.ts';
+import type { Contest } from '../contests/contests.ts';
+import { sightOf } from '../contests/scoreboard/sight.ts';
+import { HttpError, invalidField, notFound } from '../http/http-error.ts';
+import { idParams, type Route, route } from '../http/route.ts';
+import { inSlices } from '../in-slices.ts';
+import { toInstant } from '../instant.ts';
+import type { Services } from '../services.ts';
+import { ACCESS } from './access.ts';
+import { findObjects, isCollection } from './collections.ts';
+import { Feed } from './feed.ts';
+import { contestObject, stateObject } from './objects.ts';
+import { scoreboardRow } from './scoreboard.ts';
+import { streamFeed } from './stream-feed.ts';
+import { toRelativeTime } from './times.ts';
+
+const BASE = '/contest-api';
+const INFORMATION = {
+  version: '2026-01',
+  version_url: 'https://ccs-specs.icpc.io/2026-01/contest_api',
+  provider: { name: 'powjudge' },
+};
+
+/** The API's clients know only Basic authentication. The password is an API token, which cannot be guessed. */
+function basicCaller({ credentials }: Services, request: Request): User | undefined {
+  const encoded = /^Basic +(\S+)/i.exec(request.get('Authorization') ?? '')?.[1];
+  if (!encoded) return undefined;
+  const pair = Buffer.from(encoded, 'base64').toString();
+  const user = credentials.userOfToken(pair.slice(pair.indexOf(':') + 1));
+  if (user) return user;
+  throw new HttpError(401, 'invalid-token', 'The password must be an API token from the Account page');
+}
+
+/** Gives a route the API's own conventions: any origin, Basic authentication, and a numeric code in errors. */
+function withConventions(services: Services, inner: Route): Route {
+  return {
+    ...inner,
+    path: BASE + inner.path,
+    async serve(request, response, user) {
+      response.set('Access-Control-Allow-Origin', '*');
+      try {
+        await inner.serve(request, response, basicCaller(services, request) ?? user);
+      } catch (error) {
+        if (!(error instanceof HttpError)) throw error;
+        if (response.headersSent) return void response.end();
+        if (error.status === 401) response.set('WWW-Authenticate', 'Basic realm="Contest API"');
+        response.status(error.status).json({ code: error.status, message: error.message });
+      }
+    },
+  };
+}
+
+async function sendScoreboard(
+  services: Services,
+  contest: Contest,
+  view: 'public' | 'unfrozen',
+  response: Response,
+) {
+  const { sight, ranked } = await services.boards.of(contest.id, view).current();
+  const problemIds = sight.problems.map(({ id }) => String(id));
+  const rows: string[] = [];
+  await inSlices(ranked, ({ rank, row }) =>
+    rows.push(JSON.stringify(scoreboardRow(contest.format, problemIds, rank, String(row.id), row))),
+  );
+  const now = Date.now();
+  const state = stateObject(services, sightOf(services, contest, view));
+  const head = JSON.stringify({
+    time: toInstant(now),
+    contest_time: toRelativeTime(now - contest.startsAt),
+    state,
+  });
+  response.type('json').send(`${head.slice(0, -1)},"rows":[${rows.join(',')}]}`);
+}
+
+export function contestApiRoutes(services: Services): Route[] {
+  const policy = services.policy.contests;
+  const feeds = new Map<string, Feed>();
+  const open = (viewer: User | undefined, id: number) => {
+    const contest = policy.openScoreboard(viewer, id);
+    return { contest, view: policy.isStaffOf(viewer, contest) ? ('unfrozen' as const) : ('public' as const) };
+  };
+  const reading = { method: 'get', access: 'anyone' } as const;
+  const inContest = { ...reading, params: idParams };
+  const collectionParams = idParams.extend({ collection: z.string(), objectId: z.string().optional() });
+  const routes = [
+    route({ ...reading, path: '', summary: "The Contest API's version" }, ({ response }) =>
+      response.json(INFORMATION),
+    ),
+    route(
+      { ...reading, path: '/contests', summary: 'The contests whose scoreboards you can see' },
+      ({ user, response }) => {
+        const visible = services.contests.list().filter((contest) => policy.maySeeScoreboard(user, contest));
+        response.json(visible.map(contestObject));
+      },
+    ),
+    route({ ...inContest, path: '/contests/:id', summary: 'A contest' }, ({ user, params, response }) =>
+      response.json(contestObject(open(user, params.id).contest)),
+    ),
+    route(
+      { ...inContest, path: '/contests/:id/access', summary: 'The endpoints on offer' },
+      ({ user, params, response }) => {
+        open(user, params.id);
+        response.json(ACCESS);
+      },
+    ),
+    route(
+      { ...inContest, path: '/contests/:id/state', summary: "A contest's state" },
+      ({ user, params, response }) => {
+        const { contest, view } = open(user, params.id);
+        response.json(stateObject(services, sightOf(services, contest, view)));
+      },
+    ),
+    route(
+      {
+        ...inContest,
+        path: '/contests/:id/scoreboard',
+        summary: 'The scoreboard, unfrozen for staff',
+        query: z.object({ group_id: z.string().optional() }),
+      },
+      ({ user, params, query, response }) => {
+        const { contest, view } = open(user, params.id);
+        if (query.group_id) throw invalidField('group_id', 'there is no such group');
+        return sendScoreboard(services, contest, view, response);
+      },
+    ),
+    route(
+      {
+        ...inContest,
+        path: '/contests/:id/event-feed',
+        summary: 'Every change to a contest, from its beginning or from a token',
+        query: z.object({ since_token: z.string().optional(), stream: z.stringbool().default(true) }),
+      },
+      ({ user, params: { id }, query, response }) => {
+        const { view } = open(user, id);
+        const key = `${id} ${view}`;
+        const feed = feeds.get(key) ?? new Feed(services, id, view === 'unfrozen');
+        feeds.set(key, feed);
+        const recheck = () => open(user, id);
+        return streamFeed(feed, response, {
+          sinceToken: query.since_token,
+          staysOpen: query.stream,
+          recheck,
+        });
+      },
+    ),
+    ...['', '/:objectId'].map((tail) =>
+      route(
+        {
+          ...reading,
+          path: `/contests/:id/:collection${tail}`,
+          summary: tail
+            ? 'One object of a collection'
+            : 'A collection, filtered by any property that holds an id',
+          params: collectionParams,
+          query: z.record(z.string(), z.string()),
+        },
+        async ({ user, params: { id, collection, objectId }, query, response }) => {
+          const { contest, view } = open(user, id);
+          if (!isCollection(collection)) throw notFound('endpoint');
+          const filter = objectId === undefined ? query : { id: objectId };
+          const found = await findObjects(services, contest, view, collection, filter);
+          if (objectId !== undefined && found.length === 0) throw notFound('object');
+          response.type('json').send(objectId === undefined ? `[${found.join(',')}]` : found[0]);
+        },
+      ),
+    ),
+  ];
+  return routes.map((inner) => withConventions(services, inner));
+}

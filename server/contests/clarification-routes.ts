@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import type { User } from '../accounts/schemas.ts';
+import { invalidField, notFound } from '../http/http-error.ts';
+import { idParams, type Route, route } from '../http/route.ts';
+import { toInstant } from '../instant.ts';
+import type { Services } from '../services.ts';
+import { enrolled, notJoined } from './admission.ts';
+import type { Clarification } from './clarifications.ts';
+import type { Contest } from './contests.ts';
+import { type ClarificationView, clarification, newAnswer, newMessage } from './schemas.ts';
+
+function view(
+  services: Services,
+  viewer: User | undefined,
+  contest: Contest,
+  all: Clarification[],
+): ClarificationView[] {
+  const policy = services.policy.contests;
+  const isStaff = policy.isStaffOf(viewer, contest);
+  const ownId = policy.participantOf(viewer, contest)?.id;
+  const labels = new Map(policy.problemsOf(contest, isStaff).map(({ id, label }) => [id, label]));
+  const isTheirs = ({ participantId }: Clarification) => isStaff || participantId === ownId;
+  return (
+    all
+      .filter((found) => found.isPublic || isTheirs(found))
+      // What is said of a problem waits, like the problem, for the start.
+      .filter(({ problemId }) => problemId === null || labels.size > 0)
+      .map((found) => ({
+        ...found,
+        problem: labels.get(found.problemId ?? 0) ?? null,
+        askedBy: isTheirs(found) ? found.askedBy : null,
+        createdAt: toInstant(found.createdAt),
+        answeredAt: found.answeredAt === null ? null : toInstant(found.answeredAt),
+        isPublic: found.isPublic === 1,
+      }))
+  );
+}
+
+export function clarificationRoutes(services: Services): Route[] {
+  const { clarifications, audiences, audit } = services;
+  const policy = services.policy.contests;
+
+  function problemLabelled(user: User, contest: Contest, label: string | undefined): number | null {
+    if (!label) return null;
+    const problems = policy.problemsOf(contest, policy.isStaffOf(user, contest));
+    const problem = problems.find((candidate) => candidate.label === label);
+    if (!problem) throw invalidField('problem', "must be the label of one of the contest's problems");
+    return problem.id;
+  }
+
+  /** Tells those who may read it, and gives it as its writer sees it. */
+  function publish(user: User, contest: Contest, id: number): ClarificationView {
+    const saved = clarifications.find(id) as Clarification;
+    const isAsker = policy.isAmong(saved.participantId);
+    const mayRead = (viewer: User | undefined) =>
+      saved.isPublic === 1 || isAsker(viewer) || policy.isStaffOf(viewer, contest);
+    audiences.tell(contest.id, 'clarifications', mayRead);
+    return view(services, user, contest, [saved])[0] as ClarificationView;
+  }
+
+  const writing = {
+    method: 'post',
+    params: idParams,
+    body: newMessage,
+    reply: clarification,
+    status: 201,
+  } as const;
+  return [
+    route(
+      {
+        method: 'get',
+        path: '/contests/:id/clarifications',
+        summary: 'List the announcements, and the questions and answers that you may read',
+        access: 'anyone',
+        params: idParams,
+        reply: z.object({ items: z.array(clarification) }),
+      },
+      ({ user, params }) => ({
+        items: view(services, user, policy.open(user, params.id), clarifications.list(params.id)),
+      }),
+    ),
+    route(
+      {
+        ...writing,
+        path: '/contests/:id/clarifications',
+        summary: 'Ask the staff',
+        access: 'user',
+        rateLimit: 'ask',
+      },
+      ({ user, params, body }) => {
+        const contest = policy.open(user, params.id);
+        const participant = enrolled(services, user, contest);
+        if (!participant) throw notJoined();
+        const problemId = problemLabelled(user, contest, body.problem);
+        return publish(user, contest, clarifications.ask(contest.id, problemId, participant.id, body.text));
+      },
+    ),
+    route(
+      { ...writing, path: '/contests/:id/announcements', summary: 'Tell everyone', access: 'instructor' },
+      ({ user, params, body }) => {
+        const contest = policy.openAsStaff(user, params.id);
+        const id = clarifications.announce(
+          contest.id,
+          problemLabelled(user, contest, body.problem),
+          body.text,
+        );
+        audit.record(user, 'made an announcement in contest', String(contest.id), contest.title);
+        return publish(user, contest, id);
+      },
+    ),
+    route(
+      {
+        method: 'put',
+        path: '/contests/:id/clarifications/:clarificationId/answer',
+        summary: 'Answer a question, privately or to all, or correct an answer or announcement',
+        access: 'instructor',
+        params: idParams.extend({ clarificationId: idParams.shape.id }),
+        body: newAnswer,
+        reply: clarification,
+      },
+      ({ user, params, body }) => {
+        const contest = policy.openAsStaff(user, params.id);
+        const asked = clarifications.find(params.clarificationId);
+        if (asked?.contestId !== contest.id) throw notFound('clarification');
+        clarifications.answer(asked.id, body.text, body.isPublic || asked.question === null);
+        audit.record(user, 'answered a question in contest', String(contest.id), contest.title);
+        return publish(user, contest, asked.id);
+      },
+    ),
+  ];
+}

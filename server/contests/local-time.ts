@@ -1,0 +1,54 @@
+// Between instants and the wall clock of a named zone. The server's own zone plays no part.
+import { HttpError, invalidField } from '../http/http-error.ts';
+import { DAY_MS } from './formats/format.ts';
+
+export type Occurrence = 'earlier' | 'later';
+
+function wallClock(timeZone: string): Intl.DateTimeFormat {
+  try {
+    // Swedish writes dates as ISO 8601 does.
+    return new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
+  } catch {
+    throw invalidField('timeZone', 'must be a name such as Europe/Paris');
+  }
+}
+
+/** As 2030-03-31T09:00, with seconds only if there are any. */
+export function toLocalTime(instant: number, timeZone: string): string {
+  return wallClock(timeZone).format(instant).replace(' ', 'T').replace(/:00$/, '');
+}
+
+/** Earliest first: none for a time that the clocks skip, and two for one that they repeat. */
+function instantsOf(local: string, timeZone: string): number[] {
+  const readAsUtc = (time: string) => Date.parse(`${time}Z`);
+  const offsetAt = (instant: number) => readAsUtc(toLocalTime(instant, timeZone)) - instant;
+  const wall = readAsUtc(local);
+  const offsets = new Set([offsetAt(wall - DAY_MS), offsetAt(wall + DAY_MS)]);
+  return [...offsets]
+    .filter((offset) => offsetAt(wall - offset) === offset)
+    .map((offset) => wall - offset)
+    .sort((left, right) => left - right);
+}
+
+/** Undefined unless the wall clock shows the same time twice. */
+export function occurrenceOf(instant: number, timeZone: string): Occurrence | undefined {
+  const [earlier, later] = instantsOf(toLocalTime(instant, timeZone), timeZone);
+  if (later === undefined) return undefined;
+  return instant === earlier ? 'earlier' : 'later';
+}
+
+/** `time` is in ISO 8601. With an offset it is exact, and without one it is read in the zone. */
+export function resolveTime(field: string, time: string, timeZone: string, ifRepeated?: Occurrence): number {
+  const zone = wallClock(timeZone).resolvedOptions().timeZone;
+  if (/(Z|[+-]\d\d:\d\d)$/.test(time)) return Math.floor(Date.parse(time) / 1000) * 1000;
+  const [earlier, later] = instantsOf(time.replace(/\.\d+$/, ''), zone);
+  const shown = time.replace('T', ' ');
+  if (earlier === undefined) {
+    const cause = `${shown} does not exist in ${timeZone}, because the clocks skip it. Choose another time`;
+    throw new HttpError(400, 'skipped-time', `${field}: ${cause}`, field);
+  }
+  if (later === undefined || ifRepeated === 'earlier') return earlier;
+  if (ifRepeated === 'later') return later;
+  const cause = `${shown} happens twice in ${timeZone}, because the clocks go back. Choose the earlier or the later`;
+  throw new HttpError(400, 'repeated-time', `${field}: ${cause}`, field);
+}

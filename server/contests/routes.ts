@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import type { User } from '../accounts/schemas.ts';
+import { idParams, type Route, route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { contestDetail, contestForm, contestSummary, extension } from './schemas.ts';
+import { requireEnded } from './scoreboard/resolution.ts';
+import {
+  createContest,
+  deleteContest,
+  extendContest,
+  formOf,
+  thawContest,
+  updateContest,
+} from './settings.ts';
+import { describeContest, summariseContest } from './views.ts';
+
+export function contestRoutes(services: Services): Route[] {
+  const { contests } = services;
+  const policy = services.policy.contests;
+  const describe = (viewer: User | undefined, id: number) =>
+    describeContest(services, viewer, policy.open(viewer, id));
+  const forStaff = { access: 'instructor', params: idParams } as const;
+  return [
+    route(
+      {
+        method: 'get',
+        path: '/contests',
+        summary: 'List the contests that you can see, newest first. With `problem`, those that show it',
+        access: 'anyone',
+        query: z.object({ problem: z.string().optional() }),
+        reply: z.object({ items: z.array(contestSummary) }),
+      },
+      ({ user, query: { problem } }) => {
+        const visible =
+          problem === undefined
+            ? contests.list().filter((contest) => policy.maySee(user, contest))
+            : policy.showing(user, services.policy.openProblem(user, problem).id);
+        return { items: visible.map((contest) => summariseContest(services, user, contest)) };
+      },
+    ),
+    route(
+      {
+        method: 'post',
+        path: '/contests',
+        summary: 'Create a contest',
+        access: 'instructor',
+        body: contestForm,
+        reply: contestDetail,
+        status: 201,
+      },
+      ({ user, body }) => describe(user, createContest(services, user, body)),
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/contests/:id',
+        summary: 'Read a contest, with your own times and results',
+        access: 'anyone',
+        params: idParams,
+        reply: contestDetail,
+      },
+      ({ user, params }) => describe(user, params.id),
+    ),
+    route(
+      {
+        ...forStaff,
+        method: 'delete',
+        path: '/contests/:id',
+        summary: 'Delete a contest that has no submissions',
+      },
+      ({ user, params }) => deleteContest(services, user, policy.openAsStaff(user, params.id)),
+    ),
+    route(
+      {
+        ...forStaff,
+        method: 'get',
+        path: '/contests/:id/settings',
+        summary: "Read a contest's settings. Posting them to /contests clones it",
+        reply: contestForm,
+      },
+      ({ user, params }) => formOf(services, policy.openAsStaff(user, params.id)),
+    ),
+    route(
+      {
+        ...forStaff,
+        method: 'put',
+        path: '/contests/:id/settings',
+        summary: "Replace a contest's settings. The standings follow",
+        body: contestForm,
+        reply: contestDetail,
+      },
+      ({ user, params, body }) => {
+        updateContest(services, user, policy.openAsStaff(user, params.id), body);
+        return describe(user, params.id);
+      },
+    ),
+    route(
+      {
+        ...forStaff,
+        method: 'post',
+        path: '/contests/:id/extend',
+        summary: 'Give everyone more time',
+        body: extension,
+      },
+      ({ user, params, body }) =>
+        extendContest(services, user, policy.openAsStaff(user, params.id), body.minutes),
+    ),
+    route(
+      {
+        ...forStaff,
+        method: 'post',
+        path: '/contests/:id/thaw',
+        summary: 'Show the frozen verdicts to everyone',
+      },
+      ({ user, params }) => {
+        const contest = policy.openAsStaff(user, params.id);
+        requireEnded(contest);
+        thawContest(services, user, contest);
+      },
+    ),
+  ];
+}

@@ -1,0 +1,147 @@
+import { z } from 'zod';
+import { LANGUAGE_IDS } from '../../judge/compile/languages.ts';
+import { ACCESS_KINDS } from './contests.ts';
+import { boardCell, boardProblem } from './scoreboard/schemas.ts';
+import { FORMAT_IDS } from './standings.ts';
+
+export const MAX_MINUTES = 366 * 24 * 60;
+
+const instant = z.iso.datetime();
+const format = z.enum(FORMAT_IDS);
+const access = z.enum(ACCESS_KINDS);
+const languages = z.array(z.enum(LANGUAGE_IDS));
+
+function wholeNumber(min: number, max: number) {
+  const range = `must be a whole number from ${min} to ${max.toLocaleString('en')}`;
+  return z.number(range).int(range).min(min, range).max(max, range);
+}
+
+function text(max: number) {
+  return z
+    .string()
+    .trim()
+    .max(max, `must have at most ${max.toLocaleString('en')} characters`);
+}
+
+function filledText(max: number) {
+  return text(max).min(1, 'must not be empty');
+}
+
+const TIME_FORM = 'must be a date and time such as 2030-03-31T09:00';
+const time = z
+  .union(
+    [z.iso.datetime({ local: true, offset: true }), z.iso.datetime({ offset: true, precision: -1 })],
+    TIME_FORM,
+  )
+  .refine((value) => value.startsWith('2'), 'must be in a year from 2000 to 2999');
+
+/** What an instructor fills in. Reading a contest's settings and posting them again clones it. */
+export const contestForm = z.strictObject({
+  title: filledText(120),
+  /** Markdown. */
+  description: text(20_000).default(''),
+  format: format.default('icpc'),
+  problems: z.array(z.string()).min(1, 'must name at least one').max(100, 'must name at most 100'),
+  timeZone: z.string().default('UTC'),
+  start: time,
+  /** Give either this or `end`. */
+  durationMinutes: wholeNumber(1, MAX_MINUTES).optional(),
+  end: time.optional(),
+  /** Which is meant by a time that the clocks show twice. */
+  ifRepeated: z.enum(['earlier', 'later']).optional(),
+  /** Before the end. */
+  freezeMinutes: wholeNumber(0, MAX_MINUTES).default(0),
+  access: access.default('public'),
+  classId: z.number().int().nullable().default(null),
+  teamSize: wholeNumber(1, 20).default(1),
+  /** Null allows all. */
+  languages: languages.min(1, 'must name at least one').nullable().default(null),
+  allowExplain: z.boolean().default(false),
+  allowEditorials: z.boolean().default(false),
+  /** On unless the format is homework. */
+  showScoreboard: z.boolean().optional(),
+  penaltyMinutes: wholeNumber(0, 1000).default(20),
+  lateDays: wholeNumber(0, 366).default(0),
+  latePenaltyPercent: z.number().min(0, 'must be from 0 to 100').max(100, 'must be from 0 to 100').default(0),
+});
+export type ContestForm = z.infer<typeof contestForm>;
+
+export const extension = z.object({ minutes: wholeNumber(1, MAX_MINUTES) });
+
+export const contestSummary = z.object({
+  id: z.number(),
+  title: z.string(),
+  format,
+  access,
+  /** It is running until the last participant's time is up. */
+  phase: z.enum(['upcoming', 'running', 'ended']),
+  startsAt: instant,
+  endsAt: instant,
+  isStaff: z.boolean(),
+  /** Whether the viewer's own clock is running. */
+  isCompeting: z.boolean(),
+});
+export type ContestSummary = z.infer<typeof contestSummary>;
+
+export const participant = z.object({
+  id: z.number(),
+  name: z.string(),
+  members: z.array(z.string()),
+  extraMinutes: z.number(),
+  disqualified: z.boolean(),
+  virtual: z.boolean(),
+});
+export type ParticipantView = z.infer<typeof participant>;
+
+export const participantChange = z.strictObject({
+  extraMinutes: wholeNumber(0, MAX_MINUTES).optional(),
+  disqualified: z.boolean().optional(),
+});
+
+export const teamChoice = z.object({ teamName: text(60).optional() });
+export const joinByCode = teamChoice.extend({ code: filledText(40) });
+
+export const contestDetail = contestSummary.extend({
+  /** The server's clock, for countdowns. */
+  now: instant,
+  descriptionHtml: z.string(),
+  /** The viewer's own times, with any extra time. Homework is late from `endsAt` until `closesAt`. */
+  period: z.object({ startsAt: instant, endsAt: instant, closesAt: instant }),
+  /** When the last participant's time is up. */
+  closesAt: instant,
+  freezesAt: instant.nullable(),
+  isFrozen: z.boolean(),
+  teamSize: z.number(),
+  languages: languages.nullable(),
+  penaltyMinutes: z.number(),
+  lateDays: z.number(),
+  latePenaltyPercent: z.number(),
+  /** Empty before the start, except for staff. `result` is the viewer's own, and is never frozen. */
+  problems: z.array(boardProblem.extend({ result: boardCell.nullable() })),
+  participant: participant.extend({ teamCode: z.string().nullable(), canLeave: z.boolean() }).nullable(),
+  /** For staff only. */
+  joinCode: z.string().nullable(),
+  hasScoreboard: z.boolean(),
+  canJoin: z.boolean(),
+  canSitVirtually: z.boolean(),
+});
+export type ContestDetail = z.infer<typeof contestDetail>;
+
+/** An announcement has an answer and no question. */
+export const clarification = z.object({
+  id: z.number(),
+  /** A problem's label. */
+  problem: z.string().nullable(),
+  /** For staff and for those who asked. */
+  askedBy: z.string().nullable(),
+  question: z.string().nullable(),
+  createdAt: instant,
+  answer: z.string().nullable(),
+  answeredAt: instant.nullable(),
+  isPublic: z.boolean(),
+});
+export type ClarificationView = z.infer<typeof clarification>;
+
+/** `problem` is a label. */
+export const newMessage = z.object({ text: filledText(4000), problem: z.string().optional() });
+export const newAnswer = z.object({ text: filledText(4000), isPublic: z.boolean().default(false) });

@@ -1,0 +1,146 @@
+import { notFound } from '../../http/http-error.ts';
+import { inSlices } from '../../in-slices.ts';
+import type { Services } from '../../services.ts';
+import { basisOf, isRanked, readCompetitor, type Sight, scoringOf } from '../field.ts';
+import { phaseOf } from '../schedule.ts';
+import { type Competitor, scoreCompetitor } from '../standings.ts';
+import type { BoardUpdate, ContestEvent } from './schemas.ts';
+import { sightOf, type View } from './sight.ts';
+import { type Line, Snapshot, toLine } from './snapshot.ts';
+
+/** Watchers get at most one event in this time, however many verdicts arrive. */
+const TICK_MS = 1000;
+/** Beyond this, the compressed board is smaller than the change. */
+const MAX_CHANGED_ROWS = 100;
+
+type Watcher = (json: string) => void;
+
+function describeChange(before: Snapshot, after: Snapshot): BoardUpdate {
+  const { version, firstSolves } = after;
+  const old = new Map(before.ranked.map(({ row }) => [row.id, row.json]));
+  const changed = after.ranked.filter(({ row }) => old.get(row.id) !== row.json);
+  if (before.heading !== after.heading || changed.length > MAX_CHANGED_ROWS) return { version };
+  for (const { row } of after.ranked) old.delete(row.id);
+  const rows = changed.map(({ row }) => JSON.parse(row.json));
+  return { version, change: { from: before.version, rows, removed: [...old.keys()], firstSolves } };
+}
+
+/** A cache of one view of a contest's standings. It scores again only the participants that have changed. */
+export class Board {
+  readonly #services: Services;
+  readonly #contestId: number;
+  readonly #view: View;
+  readonly #stale = new Set<number>();
+  readonly #watchers = new Set<Watcher>();
+  #lines = new Map<number, Line>();
+  #snapshot: Snapshot | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+  #waiting: Promise<Snapshot> | undefined;
+  /** Watchers who are waiting for their first snapshot. */
+  #arriving = 0;
+  #ticker: NodeJS.Timeout | undefined;
+  readonly close: () => void;
+
+  constructor(services: Services, contestId: number, view: View) {
+    this.#services = services;
+    this.#contestId = contestId;
+    this.#view = view;
+    this.close = services.contestChanges.track(contestId, this.#stale);
+  }
+
+  get isWatched(): boolean {
+    return this.#watchers.size > 0;
+  }
+
+  get isInUse(): boolean {
+    return this.isWatched || this.#arriving > 0;
+  }
+
+  /** While a running contest is watched, this may be a tick behind the verdicts, but never behind the settings. */
+  async current(): Promise<Snapshot> {
+    const snapshot = this.#snapshot;
+    if (!snapshot || !this.isWatched) return this.#refresh();
+    const sight = this.#look();
+    const canWait = phaseOf(sight.contest) !== 'ended' && basisOf(sight) === basisOf(snapshot.sight);
+    return canWait ? snapshot : this.#refresh();
+  }
+
+  /** Sends the present version at once, and then each change, until `signal` aborts. */
+  async watch(signal: AbortSignal, watcher: Watcher): Promise<void> {
+    this.#arriving++;
+    await this.current().finally(() => this.#arriving--);
+    if (signal.aborted) return;
+    watcher(JSON.stringify({ type: 'scoreboard', version: this.#snapshot?.version }));
+    this.#watchers.add(watcher);
+    this.#ticker ??= setInterval(() => {
+      this.#refresh().catch((error) =>
+        this.#services.log.error({ err: error }, 'could not update a scoreboard'),
+      );
+    }, TICK_MS);
+    signal.addEventListener('abort', () => {
+      this.#watchers.delete(watcher);
+      if (this.isWatched) return;
+      clearInterval(this.#ticker);
+      this.#ticker = undefined;
+    });
+  }
+
+  /** Undefined for a participant who is not on this board. */
+  competitor(sight: Sight, participantId: number): Competitor | undefined {
+    const { participants } = this.#services;
+    const participant = participants.find(participantId);
+    if (participant?.id === this.#view) {
+      return readCompetitor(participants, { ...sight, withheldFrom: null, until: undefined }, participant);
+    }
+    return participant && isRanked(participant)
+      ? readCompetitor(participants, sight, participant)
+      : undefined;
+  }
+
+  #look(): Sight {
+    const contest = this.#services.contests.find(this.#contestId);
+    if (!contest) throw notFound('contest');
+    return sightOf(this.#services, contest, this.#view);
+  }
+
+  /** One runs at a time, and all who ask meanwhile share the next. */
+  #refresh(): Promise<Snapshot> {
+    this.#waiting ??= this.#queue.then(() => {
+      this.#waiting = undefined;
+      return this.#update();
+    });
+    this.#queue = this.#waiting.catch(() => {
+      // The changes that it had taken up are lost, so the next one starts afresh.
+      this.#snapshot = undefined;
+    });
+    return this.#waiting;
+  }
+
+  async #update(): Promise<Snapshot> {
+    const { participants } = this.#services;
+    const before = this.#snapshot;
+    const sight = this.#look();
+    participants.followClass(sight.contest);
+    const isSameBasis = before !== undefined && basisOf(sight) === basisOf(before.sight);
+    if (isSameBasis && this.#stale.size === 0) return before;
+
+    const ids = isSameBasis ? [...this.#stale] : participants.idsOf(this.#contestId);
+    const lines = isSameBasis ? this.#lines : new Map<number, Line>();
+    const scoring = scoringOf(sight);
+    this.#stale.clear();
+    await inSlices(ids, (id) => {
+      const competitor = this.competitor(sight, id);
+      if (competitor) lines.set(id, toLine(id, scoreCompetitor(scoring, competitor)));
+      else lines.delete(id);
+    });
+    const after = new Snapshot(sight, [...lines.values()]);
+    this.#lines = lines;
+    this.#snapshot = after;
+    if (this.isWatched && after.version !== before?.version) {
+      const update = before ? describeChange(before, after) : { version: after.version };
+      const json = JSON.stringify({ type: 'scoreboard', ...update } satisfies ContestEvent);
+      await inSlices(this.#watchers, (watcher) => watcher(json));
+    }
+    return after;
+  }
+}

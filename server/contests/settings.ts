@@ -1,0 +1,162 @@
+// From the instructor's form to a contest, and back.
+import type { User } from '../accounts/schemas.ts';
+import { HttpError, invalidField } from '../http/http-error.ts';
+import type { Services } from '../services.ts';
+import type { Contest, ContestSettings } from './contests.ts';
+import { MINUTE_MS } from './formats/format.ts';
+import { occurrenceOf, resolveTime, toLocalTime } from './local-time.ts';
+import { type ContestForm, MAX_MINUTES } from './schemas.ts';
+
+function freezeMinutesOf({ endsAt, freezesAt }: Contest): number {
+  return freezesAt === null ? 0 : Math.round((endsAt - freezesAt) / MINUTE_MS);
+}
+
+function readTimes({ start, end, durationMinutes, timeZone, ifRepeated }: ContestForm) {
+  const startsAt = resolveTime('start', start, timeZone, ifRepeated);
+  if (end === undefined) {
+    if (durationMinutes === undefined)
+      throw invalidField('durationMinutes', 'is required unless `end` is given');
+    return { startsAt, endsAt: startsAt + durationMinutes * MINUTE_MS };
+  }
+  if (durationMinutes !== undefined)
+    throw invalidField('end', 'cannot be given together with `durationMinutes`');
+  const endsAt = resolveTime('end', end, timeZone, ifRepeated);
+  if (endsAt <= startsAt) throw invalidField('end', 'must be after the start');
+  if (endsAt - startsAt > MAX_MINUTES * MINUTE_MS)
+    throw invalidField('end', 'must be within a year of the start');
+  return { startsAt, endsAt };
+}
+
+/** A freeze that has begun stays where it is when the end moves, or it would give verdicts away. */
+function readFreeze(form: ContestForm, startsAt: number, endsAt: number, old?: Contest): number | null {
+  if (form.freezeMinutes === 0) return null;
+  if (form.format === 'homework') throw invalidField('freezeMinutes', 'must be 0 for homework');
+  const begunAt = old && old.freezesAt !== null && old.freezesAt <= Date.now() ? old.freezesAt : undefined;
+  const isUntouched = old !== undefined && form.freezeMinutes === freezeMinutesOf(old);
+  if (isUntouched && begunAt !== undefined && begunAt >= startsAt && begunAt < endsAt) return begunAt;
+  const freezesAt = endsAt - form.freezeMinutes * MINUTE_MS;
+  if (freezesAt < startsAt) throw invalidField('freezeMinutes', 'must not be longer than the contest');
+  return freezesAt;
+}
+
+function readClass({ contests }: Services, user: User, { access, classId }: ContestForm, old?: Contest) {
+  if (access !== 'class') return null;
+  if (classId === null) throw invalidField('classId', 'is required for a contest of a class');
+  const ownerId = contests.ownerOfClass(classId);
+  if (classId === old?.classId || ownerId === user.id || (ownerId !== null && user.role === 'admin'))
+    return classId;
+  throw invalidField('classId', 'is not one of your classes');
+}
+
+function readProblems({ catalogue, contests, policy }: Services, user: User, slugs: string[], old?: Contest) {
+  const kept = old ? contests.problemsOf(old.id).map(({ id }) => id) : [];
+  return slugs.map((slug, index) => {
+    const shown = `"${slug.slice(0, 80)}"`;
+    if (slugs.indexOf(slug) < index) throw invalidField('problems', `${shown} is there twice`);
+    const problem = catalogue.find(slug);
+    if (problem && (kept.includes(problem.id) || policy.mayUseInContest(user, problem))) return problem.id;
+    if (problem && policy.isStaffOf(user, problem))
+      throw invalidField('problems', `${shown} is still a draft. Make it private or public first`);
+    throw invalidField('problems', `${shown} is neither a public problem nor one of yours`);
+  });
+}
+
+function readForm(services: Services, user: User, form: ContestForm, old?: Contest) {
+  const { startsAt, endsAt } = readTimes(form);
+  const settings: ContestSettings = {
+    ...form,
+    startsAt,
+    endsAt,
+    freezesAt: readFreeze(form, startsAt, endsAt, old),
+    classId: readClass(services, user, form, old),
+    showScoreboard: form.showScoreboard ?? form.format !== 'homework',
+  };
+  return { settings, problemIds: readProblems(services, user, form.problems, old) };
+}
+
+export function formOf({ contests }: Services, contest: Contest): ContestForm {
+  const { id, ownerId, joinCode, thawedAt, mostExtraMinutes, startsAt, endsAt, freezesAt, ...rest } = contest;
+  const { timeZone } = contest;
+  const durationMinutes = (endsAt - startsAt) / MINUTE_MS;
+  const byEnd = contest.format === 'homework' || !Number.isInteger(durationMinutes);
+  return {
+    ...rest,
+    problems: contests.problemsOf(id).map(({ slug }) => slug),
+    start: toLocalTime(startsAt, timeZone),
+    ...(byEnd ? { end: toLocalTime(endsAt, timeZone) } : { durationMinutes }),
+    ifRepeated: occurrenceOf(startsAt, timeZone) ?? (byEnd ? occurrenceOf(endsAt, timeZone) : undefined),
+    freezeMinutes: freezeMinutesOf(contest),
+  };
+}
+
+export function createContest(services: Services, user: User, form: ContestForm): number {
+  const { db, contests, audit } = services;
+  const { settings, problemIds } = readForm(services, user, form);
+  return db.transaction(() => {
+    const id = contests.create(user.id, settings, problemIds);
+    audit.record(user, 'created contest', String(id), settings.title);
+    return id;
+  });
+}
+
+function store(services: Services, old: Contest, settings: ContestSettings, problemIds: number[]): void {
+  const { contests, progress } = services;
+  contests.update(old.id, settings, problemIds);
+  if (settings.freezesAt === old.freezesAt) return;
+  contests.setThawedAt(old.id, null);
+  progress.recomputeContest(
+    old.id,
+    Math.min(...[old.freezesAt, settings.freezesAt].filter((at) => at !== null)),
+  );
+}
+
+/** Makes a change that the contest's staff asked for, notes it, and tells those who are watching. */
+function change(
+  { db, audit, audiences }: Services,
+  user: User,
+  contest: Contest,
+  action: string,
+  work: () => void,
+) {
+  db.transaction(() => {
+    work();
+    audit.record(user, action, String(contest.id), contest.title);
+  });
+  audiences.tell(contest.id, 'contest');
+}
+
+export function updateContest(services: Services, user: User, old: Contest, form: ContestForm): void {
+  const { settings, problemIds } = readForm(services, user, form, old);
+  const largest = services.participants.largestTeam(old.id);
+  if (largest > settings.teamSize)
+    throw invalidField('teamSize', `is too small: a team has ${largest} members`);
+  change(services, user, old, 'changed contest', () => store(services, old, settings, problemIds));
+}
+
+export function extendContest(services: Services, user: User, old: Contest, minutes: number): void {
+  const extraMs = minutes * MINUTE_MS;
+  const endsAt = old.endsAt + extraMs;
+  if (endsAt - old.startsAt > MAX_MINUTES * MINUTE_MS)
+    throw invalidField('minutes', 'would make the contest longer than a year');
+  const freezesAt =
+    old.freezesAt !== null && old.freezesAt > Date.now() ? old.freezesAt + extraMs : old.freezesAt;
+  const problemIds = services.contests.problemsOf(old.id).map(({ id }) => id);
+  change(services, user, old, 'extended contest', () =>
+    store(services, old, { ...old, endsAt, freezesAt }, problemIds),
+  );
+}
+
+export function thawContest(services: Services, user: User, contest: Contest): void {
+  const { id, freezesAt, thawedAt } = contest;
+  if (freezesAt === null || thawedAt !== null) return;
+  change(services, user, contest, 'unfroze contest', () => {
+    services.contests.setThawedAt(id, Date.now());
+    services.progress.recomputeContest(id, freezesAt);
+  });
+}
+
+export function deleteContest(services: Services, user: User, contest: Contest): void {
+  if (services.submissions.list({ contestId: contest.id }, 1).length > 0)
+    throw new HttpError(409, 'has-submissions', 'A contest with submissions cannot be deleted');
+  change(services, user, contest, 'deleted contest', () => services.contests.delete(contest.id));
+}

@@ -1,0 +1,81 @@
+import { LRUCache } from 'lru-cache';
+import type { User } from '../accounts/schemas.ts';
+import { toInstant } from '../instant.ts';
+import { renderMarkdown } from '../markdown.ts';
+import type { Services } from '../services.ts';
+import type { Contest } from './contests.ts';
+import { readCompetitor, scoringOf } from './field.ts';
+import { hasSubmitted, whyNotJoin, whyNotVirtual } from './joining.ts';
+import type { Participant } from './participants.ts';
+import { isFrozen, periodOf, phaseOf, wholePeriod } from './schedule.ts';
+import type { ContestDetail, ContestSummary, ParticipantView } from './schemas.ts';
+import { viewCell } from './scoreboard/snapshot.ts';
+import { scoreCompetitor } from './standings.ts';
+
+/** Everyone asks for a contest in the second that it starts. */
+const descriptions = new LRUCache<string, string>({ max: 50, memoMethod: (text) => renderMarkdown(text) });
+
+export function summariseContest(
+  { policy }: Services,
+  viewer: User | undefined,
+  contest: Contest,
+): ContestSummary {
+  return {
+    ...contest,
+    phase: phaseOf(contest),
+    startsAt: toInstant(contest.startsAt),
+    endsAt: toInstant(contest.endsAt),
+    isStaff: policy.contests.isStaffOf(viewer, contest),
+    isCompeting: policy.contests.isCompeting(viewer, contest),
+  };
+}
+
+export function describeParticipant({ participants }: Services, participant: Participant): ParticipantView {
+  return {
+    ...participant,
+    members: participants.membersOf(participant.id).map(({ username }) => username),
+    disqualified: participant.disqualified === 1,
+    virtual: participant.virtualStartsAt !== null,
+  };
+}
+
+function describeOwn(services: Services, contest: Contest, own: Participant): ContestDetail['participant'] {
+  const isOpen = own.virtualStartsAt === null && phaseOf(contest) !== 'ended';
+  const isByClass = contest.access === 'class' && contest.teamSize === 1;
+  return {
+    ...describeParticipant(services, own),
+    teamCode: isOpen && contest.teamSize > 1 ? own.teamCode : null,
+    canLeave: isOpen && !isByClass && !own.disqualified && !hasSubmitted(services, own),
+  };
+}
+
+export function describeContest(
+  services: Services,
+  viewer: User | undefined,
+  contest: Contest,
+): ContestDetail {
+  const policy = services.policy.contests;
+  const summary = summariseContest(services, viewer, contest);
+  if (viewer && !policy.participantOf(viewer, contest)) services.participants.followClass(contest);
+  const own = policy.participantOf(viewer, contest);
+  const sight = { contest, problems: policy.problemsOf(contest, summary.isStaff), withheldFrom: null };
+  const result = own && scoreCompetitor(scoringOf(sight), readCompetitor(services.participants, sight, own));
+  const cells = result?.cells.map(viewCell) ?? [];
+  const { startsAt, endsAt, closesAt } = periodOf(contest, own);
+  return {
+    ...contest,
+    ...summary,
+    now: toInstant(Date.now()),
+    descriptionHtml: descriptions.memo(contest.description),
+    period: { startsAt: toInstant(startsAt), endsAt: toInstant(endsAt), closesAt: toInstant(closesAt) },
+    closesAt: toInstant(wholePeriod(contest).closesAt),
+    freezesAt: contest.freezesAt === null ? null : toInstant(contest.freezesAt),
+    isFrozen: isFrozen(contest),
+    problems: sight.problems.map((problem, index) => ({ ...problem, result: cells[index] ?? null })),
+    participant: own ? describeOwn(services, contest, own) : null,
+    joinCode: summary.isStaff && contest.access === 'code' ? contest.joinCode : null,
+    hasScoreboard: policy.maySeeScoreboard(viewer, contest),
+    canJoin: !own && !whyNotJoin(services, viewer, contest),
+    canSitVirtually: !whyNotVirtual(services, viewer, contest),
+  };
+}
