@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { createBrowserRouter, Navigate, type RouteObject } from 'react-router';
+import { createBrowserRouter, Navigate, type NonIndexRouteObject } from 'react-router';
 import { RequireUser } from './accounts/require-user.tsx';
 import { CrashPage, NotFoundPage } from './shell/error-pages.tsx';
 import { Layout } from './shell/layout.tsx';
@@ -9,9 +9,29 @@ function page<Name extends string>(
   path: string,
   name: Name,
   load: () => Promise<Record<Name, ComponentType>>,
-): RouteObject {
+): NonIndexRouteObject {
   return { path, lazy: async () => ({ Component: (await load())[name] }) };
 }
+
+const CONTEST_TABS = [
+  page('', 'OverviewPage', () => import('./contests/overview-page.tsx')),
+  page('scoreboard', 'ScoreboardPage', () => import('./contests/scoreboard/scoreboard-page.tsx')),
+  page('clarifications', 'ClarificationsPage', () => import('./contests/clarifications-page.tsx')),
+  page('submissions', 'ContestSubmissionsPage', () => import('./contests/submissions-page.tsx')),
+  page('participants', 'ParticipantsPage', () => import('./contests/participants-page.tsx')),
+  page('settings', 'SettingsPage', () => import('./contests/form/settings-pages.tsx')),
+];
+
+const CONTEST_PAGES = [
+  { ...page('', 'ContestTabs', () => import('./contests/contest-root.tsx')), children: CONTEST_TABS },
+  page(
+    'problems/:slug/:pane?',
+    'ContestWorkspacePage',
+    () => import('./contests/contest-workspace-page.tsx'),
+  ),
+  page('projector', 'ProjectorPage', () => import('./contests/scoreboard/projector-page.tsx')),
+  page('resolver', 'ResolverPage', () => import('./contests/scoreboard/resolver-page.tsx')),
+];
 
 const PUBLIC_PAGES = [
   { index: true, element: <Navigate to="/problems" replace /> },
@@ -20,6 +40,11 @@ const PUBLIC_PAGES = [
   page('learn/:slug', 'LessonPage', () => import('./learn/lesson-page.tsx')),
   page('problems', 'ProblemListPage', () => import('./problems/problem-list-page.tsx')),
   page('problems/:slug/:pane?', 'WorkspacePage', () => import('./workspace/workspace-page.tsx')),
+  page('contests', 'ContestListPage', () => import('./contests/contest-list-page.tsx')),
+  {
+    ...page('contests/:id', 'ContestRoot', () => import('./contests/contest-root.tsx')),
+    children: CONTEST_PAGES,
+  },
   page('leaderboard', 'LeaderboardPage', () => import('./progress/leaderboard-page.tsx')),
   page('users/:username', 'ProfilePage', () => import('./progress/profile-page.tsx')),
   page('sign-in', 'SignInPage', () => import('./accounts/sign-in-pages.tsx')),
@@ -31,6 +56,7 @@ const USER_PAGES = [
   page('submissions', 'SubmissionListPage', () => import('./submissions/submission-list-page.tsx')),
   page('submissions/compare', 'ComparePage', () => import('./submissions/compare-page.tsx')),
   page('submissions/:id', 'SubmissionPage', () => import('./submissions/submission-page.tsx')),
+  page('contests/new', 'NewContestPage', () => import('./contests/form/settings-pages.tsx')),
   page('account', 'AccountPage', () => import('./accounts/account-page.tsx')),
 ];
 

@@ -3,11 +3,13 @@ export class ApiError extends Error {
   readonly status: number;
   /** The request's field that is at fault, if one is. */
   readonly field: string | undefined;
+  readonly code: string | undefined;
 
-  constructor(status: number, message: string, field?: string) {
+  constructor(status: number, message: string, field?: string, code?: string) {
     super(message);
     this.status = status;
     this.field = field;
+    this.code = code;
   }
 }
 
@@ -36,6 +38,7 @@ async function send<Reply>(method: string, path: string, body?: unknown): Promis
     response.status,
     reply?.message ?? `The server answered with status ${response.status}`,
     reply?.field,
+    reply?.code,
   );
 }
 

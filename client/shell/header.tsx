@@ -49,6 +49,7 @@ export function Header() {
   const sections = [
     { to: '/learn', title: 'Learn' },
     { to: '/problems', title: 'Problems' },
+    { to: '/contests', title: 'Contests' },
     ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
     { to: '/leaderboard', title: 'Leaderboard' },
   ];

@@ -9,7 +9,7 @@ import { usePages } from '../api/use-pages.ts';
 const POLL_MS = 2000;
 
 function refreshWhatVerdictsAffect(): void {
-  for (const key of ['problems', 'lessons', 'submissions', 'leaderboard', 'profile'])
+  for (const key of ['problems', 'lessons', 'submissions', 'leaderboard', 'profile', 'contest'])
     queryClient.invalidateQueries({ queryKey: [key] });
 }
 
@@ -27,6 +27,11 @@ function follow(id: number): () => void {
     events.close();
     refreshWhatVerdictsAffect();
   };
+}
+
+/** The address of a problem's workspace, within a contest or not. */
+export function problemPath(problem: string, contest: number | null | undefined): string {
+  return `${contest ? `/contests/${contest}` : ''}/problems/${problem}`;
 }
 
 /** A submission, kept up to date until it has its verdict. */
@@ -48,7 +53,12 @@ export function rememberSubmission(submission: SubmissionDetail): void {
   refreshWhatVerdictsAffect();
 }
 
-export type SubmissionFilter = { problem?: string; verdict?: string; username?: string };
+export type SubmissionFilter = {
+  problem?: string;
+  contest?: number | undefined;
+  verdict?: string;
+  username?: string;
+};
 
 /** The user's own submissions, or with `overseen` those that they are staff for. */
 export function useSubmissions(filter: SubmissionFilter, overseen: boolean) {

@@ -3,11 +3,7 @@ import { Filter } from '../ui/filter.tsx';
 import { Page } from '../ui/page.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
 import { SubmissionList } from './submission-list.tsx';
-import { VERDICTS } from './verdict.tsx';
-
-const VERDICT_OPTIONS = Object.entries(VERDICTS)
-  .filter(([verdict]) => verdict !== 'OK')
-  .map(([verdict, { name }]): [string, string] => [verdict, name]);
+import { VERDICT_OPTIONS } from './verdict.tsx';
 
 export function SubmissionListPage() {
   const problems = useProblems().data ?? [];

@@ -8,7 +8,7 @@ import { formatInstant, formatKilobytes, formatMilliseconds } from '../ui/format
 import { MoreButton } from '../ui/more-button.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
-import { type SubmissionFilter, useSubmissions } from './queries.ts';
+import { problemPath, type SubmissionFilter, useSubmissions } from './queries.ts';
 import { SubmissionStatus } from './verdict.tsx';
 
 export const LANGUAGE_NAMES: Record<LanguageId, string> = {
@@ -18,8 +18,8 @@ export const LANGUAGE_NAMES: Record<LanguageId, string> = {
 
 const PROBLEM_COLUMN: Column<SubmissionSummary> = {
   title: 'Problem',
-  cell: ({ problem, problemTitle }) => (
-    <Link className="plain-link" to={`/problems/${problem}`}>
+  cell: ({ problem, problemTitle, contest }) => (
+    <Link className="plain-link" to={problemPath(problem, contest)}>
       {problemTitle}
     </Link>
   ),
@@ -70,7 +70,10 @@ export function SubmissionList({
         </Link>
       ),
     },
-    overseen && { title: 'User', cell: ({ username }) => username },
+    (overseen || (filter.contest !== undefined && !compact)) && {
+      title: 'User',
+      cell: ({ username }) => username,
+    },
     !compact && PROBLEM_COLUMN,
     !compact && {
       title: 'Language',

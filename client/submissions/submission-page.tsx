@@ -9,11 +9,12 @@ import { formatInstant } from '../ui/format.ts';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { useCustomTests } from '../workspace/use-saved-work.ts';
-import { useSubmission } from './queries.ts';
+import { problemPath, useSubmission } from './queries.ts';
 import { LANGUAGE_NAMES } from './submission-list.tsx';
 import { SubmissionResult } from './submission-result.tsx';
 
-const workspacePath = ({ problem, id }: SubmissionDetail) => `/problems/${problem}?submission=${id}`;
+const workspacePath = ({ problem, contest, id }: SubmissionDetail) =>
+  `${problemPath(problem, contest)}?submission=${id}`;
 
 function Details({ submission }: { submission: SubmissionDetail }) {
   const navigate = useNavigate();

@@ -26,6 +26,10 @@ export const VERDICTS: Record<Verdict | 'OK', { name: string; icon: LucideIcon; 
   OK: { name: 'Finished', icon: Check, tone: 'muted' },
 };
 
+export const VERDICT_OPTIONS = Object.entries(VERDICTS)
+  .filter(([verdict]) => verdict !== 'OK')
+  .map(([verdict, { name }]): [string, string] => [verdict, name]);
+
 export function VerdictLabel({ verdict }: { verdict: Verdict | 'OK' }) {
   const { name, icon: Icon, tone } = VERDICTS[verdict];
   return (

@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Play, Send } from 'lucide-react';
 import { useRef } from 'react';
 import type { LanguageId } from '../../server/api-types.ts';
+import { PracticeWarning } from '../contests/practice-warning.tsx';
 import { CodeEditor } from '../editor/code-editor.tsx';
 import { Notice, Spinner } from '../ui/states.tsx';
 import { EditorMenu, useFontSize } from './editor-menu.tsx';
@@ -10,11 +11,15 @@ import { RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
 import type { Workspace } from './use-workspace.ts';
 
 export function EditorPane({ workspace }: { workspace: Workspace }) {
-  const { problem, draft, marks, running, submitting, run, submit } = workspace;
+  const { problem, user, contestId, draft, marks, running, submitting, run, submit } = workspace;
   const [fontSize] = useFontSize();
   const footer = useRef<HTMLDivElement>(null);
   const opening = useMutation({
-    mutationFn: openSourceFile,
+    async mutationFn(file: File) {
+      const opened = await openSourceFile(file);
+      if (!opened.language || problem.languages.some(({ id }) => id === opened.language)) return opened;
+      throw new Error(`${file.name} is in a language that is not allowed here`);
+    },
     onSuccess: ({ text, language }) => draft.setSource(text, language),
   });
   return (
@@ -40,6 +45,7 @@ export function EditorPane({ workspace }: { workspace: Workspace }) {
           {submitting.isPending ? <Spinner /> : <Send />} Submit
         </button>
       </div>
+      {user && contestId === undefined && <PracticeWarning slug={problem.slug} />}
       {opening.error && <Notice tone="bad">{opening.error.message}</Notice>}
       {!draft.isSaved && (
         <Notice tone="warn">This browser cannot save your draft, so keep a copy of it.</Notice>

@@ -3,6 +3,7 @@ import { lazy, Suspense } from 'react';
 import { Link, NavLink, useLocation, useParams } from 'react-router';
 import { useSignInPath } from '../accounts/session.ts';
 import { Statement } from '../problems/statement.tsx';
+import { problemPath } from '../submissions/queries.ts';
 import { SubmissionList } from '../submissions/submission-list.tsx';
 import { Scrollable } from '../ui/scrollable.tsx';
 import { Empty, Loading } from '../ui/states.tsx';
@@ -25,7 +26,7 @@ export function usePaneName() {
 }
 
 function HistoryPane({
-  workspace: { user, problem, submissionId, submitting, showResults },
+  workspace: { user, problem, contestId, submissionId, submitting, showResults },
 }: {
   workspace: Workspace;
 }) {
@@ -44,7 +45,7 @@ function HistoryPane({
   return (
     <SubmissionList
       compact
-      filter={{ problem: problem.slug }}
+      filter={{ problem: problem.slug, contest: contestId }}
       linkTo={(id) => `?submission=${id}`}
       onOpen={onOpen}
       currentId={submissionId}
@@ -53,14 +54,19 @@ function HistoryPane({
 }
 
 export function ProblemPane({ workspace }: { workspace: Workspace }) {
-  const { problem } = workspace;
+  const { problem, contestId } = workspace;
   const { search } = useLocation();
   const name = usePaneName();
   return (
     <section className="pane" aria-label="Problem">
       <nav className="tabs" aria-label="Problem">
         {PANES.map(({ path, name: title, icon: Icon }) => (
-          <NavLink key={path} className="tab" to={`/problems/${problem.slug}${path}${search}`} end>
+          <NavLink
+            key={path}
+            className="tab"
+            to={`${problemPath(problem.slug, contestId)}${path}${search}`}
+            end
+          >
             <Icon /> {title}
           </NavLink>
         ))}

@@ -35,7 +35,7 @@ function marksOfRun(reply: RunReply | undefined): SourceMark[] {
 }
 
 /** Everything that the workspace's panes share: the draft, the tests, the last run and the shown submission. */
-export function useWorkspace(problem: ProblemDetail, user: User | null) {
+export function useWorkspace(problem: ProblemDetail, user: User | null, contestId: number | undefined) {
   const navigate = useNavigate();
   const signInPath = useSignInPath();
   const draft = useDraft(user?.id, problem);
@@ -69,7 +69,7 @@ export function useWorkspace(problem: ProblemDetail, user: User | null) {
   });
   const submitting = useMutation({
     mutationFn: (code: Code) =>
-      api.post<SubmissionSummary>('/submissions', { problem: problem.slug, ...code }),
+      api.post<SubmissionSummary>('/submissions', { problem: problem.slug, contest: contestId, ...code }),
     onSuccess(summary, { source }) {
       rememberSubmission({ ...NOT_YET_JUDGED, ...summary, source });
       showSubmission(String(summary.id));
@@ -88,6 +88,7 @@ export function useWorkspace(problem: ProblemDetail, user: User | null) {
   return {
     problem,
     user,
+    contestId,
     draft,
     customTests,
     submissionId,

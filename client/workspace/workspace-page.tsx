@@ -1,8 +1,8 @@
 import './workspace.css';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useParams } from 'react-router';
-import type { ProblemDetail, User } from '../../server/api-types.ts';
+import type { ContestDetail, ProblemDetail, User } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { useProblem } from '../problems/queries.ts';
 import { useTitle } from '../ui/page.tsx';
@@ -50,8 +50,30 @@ function Split({ orientation, label, share, first, second }: SplitProps) {
   );
 }
 
-function WorkspaceLayout({ problem, user }: { problem: ProblemDetail; user: User | null }) {
-  const workspace = useWorkspace(problem, user);
+/** A problem as a contest shows it. Its topics and origin would be hints until the contest ends. */
+function asInContest(
+  problem: ProblemDetail,
+  { problems, languages, phase, isCompeting }: ContestDetail,
+): ProblemDetail {
+  const { label, result } = problems.find(({ slug }) => slug === problem.slug) ?? {};
+  const labelled = {
+    ...problem,
+    title: `${label}. ${problem.title}`,
+    languages: problem.languages.filter(({ id }) => languages?.includes(id) ?? true),
+  };
+  if (phase === 'ended' && !isCompeting) return labelled;
+  const tried = result?.solved ? 'solved' : 'attempted';
+  return { ...labelled, status: result ? tried : 'untried', tags: [], difficulty: null, origin: null };
+}
+
+interface LayoutProps {
+  problem: ProblemDetail;
+  user: User | null;
+  contestId: number | undefined;
+}
+
+function WorkspaceLayout({ problem, user, contestId }: LayoutProps) {
+  const workspace = useWorkspace(problem, user, contestId);
   const isPhone = useMediaQuery('(max-width: 860px)');
   useShortcuts(workspace);
   const panes = {
@@ -94,9 +116,13 @@ function WorkspaceLayout({ problem, user }: { problem: ProblemDetail; user: User
   );
 }
 
-export function WorkspacePage() {
-  const { slug = '' } = useParams();
-  const problem = useProblem(slug);
+export function ProblemWorkspace({ slug, contest }: { slug: string; contest?: ContestDetail }) {
+  const query = useProblem(slug);
+  const data = useMemo(
+    () => (query.data && contest ? asInContest(query.data, contest) : query.data),
+    [query.data, contest],
+  );
+  const problem = { data, error: query.error, refetch: query.refetch };
   const session = useSession();
   const paneName = usePaneName();
   const title = problem.data?.title ?? 'Problem';
@@ -105,9 +131,13 @@ export function WorkspacePage() {
     <Loaded query={problem}>
       {(detail) => (
         <Loaded query={session}>
-          {(user) => <WorkspaceLayout key={slug} problem={detail} user={user} />}
+          {(user) => <WorkspaceLayout key={slug} problem={detail} user={user} contestId={contest?.id} />}
         </Loaded>
       )}
     </Loaded>
   );
+}
+
+export function WorkspacePage() {
+  return <ProblemWorkspace slug={useParams().slug ?? ''} />;
 }

@@ -76,7 +76,7 @@ function problemObjects({ catalogue }: Services, { contest, problems }: Sight): 
       ordinal,
       time_limit: Math.round(limits.timeMs) / 1000,
       memory_limit: Math.round(limits.memoryMb),
-      output_limit: Math.round(limits.outputMb),
+      output_limit: Math.ceil(limits.outputBytes / 2 ** 20),
       code_limit: MAX_SOURCE_BYTES / 1024,
       test_data_count: tests.length,
       max_score: contest.format === 'icpc' ? undefined : maxScore,

@@ -19,7 +19,7 @@ export class Caller {
     const [setCookie] = response.headers.getSetCookie();
     if (setCookie) this.cookie = setCookie.split(';')[0];
     const text = await response.text();
-    const isJson = response.headers.get('content-type')?.includes('json');
+    const isJson = response.headers.get('content-type')?.includes('/json');
     return {
       status: response.status,
       headers: response.headers,

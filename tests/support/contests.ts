@@ -87,3 +87,28 @@ export function addEntry(host: Host, contestId: number, { user }: Person, past: 
   if (verdict) setVerdict(host, id, verdict, score);
   return id;
 }
+
+/** Collects the lines of a reply that stays open. */
+export async function openStream(caller: { url: string; cookie: string }, path: string) {
+  const controller = new AbortController();
+  const response = await fetch(`${caller.url}/api${path}`, {
+    headers: { cookie: caller.cookie },
+    signal: controller.signal,
+  });
+  let text = '';
+  const collect = new WritableStream({
+    write(chunk) {
+      text += chunk;
+    },
+  });
+  response.body
+    .pipeThrough(new TextDecoderStream())
+    .pipeTo(collect)
+    .catch(() => {});
+  return {
+    status: response.status,
+    /** Whole server-sent events, or whole lines of an event feed. */
+    events: () => [...text.matchAll(/^(?:data: )?(\{.*)\n/gm)].map(([, json]) => JSON.parse(json)),
+    [Symbol.dispose]: () => controller.abort(),
+  };
+}

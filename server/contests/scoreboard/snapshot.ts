@@ -50,7 +50,7 @@ export class Snapshot {
       maxScore,
     }));
     this.sight = sight;
-    this.ranked = rank(lines);
+    this.ranked = rank(lines.toSorted((left, right) => left.id - right.id));
     this.firstSolves = firstSolvers(lines, problems.length).map((line) => line?.id ?? null);
     this.heading = `"format":"${sight.contest.format}","problems":${JSON.stringify(problems)}`;
     const rows = this.ranked.map(({ rank, row }) => `{"rank":${rank},${row.json.slice(1)}`);

@@ -1,0 +1,83 @@
+import './contests.css';
+import { NavLink, Outlet, useMatch, useParams } from 'react-router';
+import { formatInstant } from '../ui/format.ts';
+import { useTitle } from '../ui/page.tsx';
+import { Loaded } from '../ui/states.tsx';
+import { Countdown, formatLength } from './clock.tsx';
+import { useLiveContest } from './live.ts';
+import { NewsCount, NewsToast } from './news.tsx';
+import { type Contest, FORMAT_NAMES, useContest, useContestQuery } from './queries.ts';
+import { useBoardView } from './scoreboard/queries.ts';
+
+const TAB_TITLES: Record<string, string> = {
+  '': 'Problems',
+  scoreboard: 'Scoreboard',
+  clarifications: 'Clarifications',
+  submissions: 'Submissions',
+  participants: 'Participants',
+  settings: 'Settings',
+};
+
+function useSection(): string {
+  return useMatch('/contests/:id/:section/*')?.params.section ?? '';
+}
+
+function LiveContest({ contest }: { contest: Contest }) {
+  const section = useSection();
+  const view = useBoardView(contest);
+  const showsBoard = contest.hasScoreboard && ['scoreboard', 'projector'].includes(section);
+  useLiveContest(contest, showsBoard ? view : undefined);
+  // A private question must not appear on the big screen.
+  const showsNews = !['clarifications', 'projector', 'resolver'].includes(section);
+  return (
+    <>
+      <Outlet context={contest} />
+      {showsNews && <NewsToast contest={contest} />}
+    </>
+  );
+}
+
+/** Around every page of a contest. */
+export function ContestRoot() {
+  const id = Number(useParams().id);
+  return (
+    <Loaded query={useContestQuery(id)}>{(contest) => <LiveContest key={id} contest={contest} />}</Loaded>
+  );
+}
+
+export function ContestTabs() {
+  const contest = useContest();
+  const { id, title, format, startsAt, endsAt, isStaff, hasScoreboard, participant, phase } = contest;
+  const section = useSection();
+  useTitle(section === '' ? title : `${TAB_TITLES[section]} · ${title}`);
+  const hidden = [
+    !hasScoreboard && 'scoreboard',
+    !isStaff && !participant && phase !== 'ended' && 'submissions',
+    ...(isStaff ? [] : ['participants', 'settings']),
+  ];
+  return (
+    <div className={section === 'scoreboard' ? 'page stack contest-page wide' : 'page stack contest-page'}>
+      <div className="row">
+        <div>
+          <h1>{title}</h1>
+          <p className="muted">
+            {FORMAT_NAMES[format]} · {formatInstant(startsAt)} · {formatLength(startsAt, endsAt)}
+          </p>
+        </div>
+        <span className="push">
+          <Countdown contest={contest} />
+        </span>
+      </div>
+      <nav className="tabs" aria-label="Contest">
+        {Object.entries(TAB_TITLES)
+          .filter(([path]) => !hidden.includes(path))
+          .map(([path, name]) => (
+            <NavLink key={path} className="tab" to={`/contests/${id}${path && `/${path}`}`} end>
+              {name} {path === 'clarifications' && <NewsCount contest={contest} />}
+            </NavLink>
+          ))}
+      </nav>
+      <Outlet context={contest} />
+    </div>
+  );
+}

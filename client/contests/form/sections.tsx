@@ -1,0 +1,218 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import type { ContestForm } from '../../../server/api-types.ts';
+import { api } from '../../api/request.ts';
+import { LANGUAGE_NAMES } from '../../submissions/submission-list.tsx';
+import { CheckField, Field, type Options, SelectField } from '../../ui/form.tsx';
+import { hoursAhead, LANGUAGE_IDS } from './values.ts';
+
+interface Props {
+  initial: ContestForm;
+  format: ContestForm['format'];
+}
+
+const WHOLE_NUMBER = { type: 'number', min: 0, required: true };
+const ACCESS_OPTIONS: Options = [
+  ['public', 'Anyone'],
+  ['code', 'Those with the join code'],
+  ['class', 'A class'],
+];
+const OCCURRENCES: Options = [
+  ['', 'Choose one'],
+  ['earlier', 'The earlier, before the clocks go back'],
+  ['later', 'The later, after the clocks go back'],
+];
+
+export function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section className="card padded stack">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function TimeSection({ initial, format, isRepeated }: Props & { isRepeated: boolean }) {
+  const zones = new Set([initial.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')]);
+  const isHomework = format === 'homework';
+  const byEnd = isHomework || (initial.format !== 'homework' && initial.end !== undefined);
+  return (
+    <Section title="Time">
+      <div className="columns">
+        <Field label="Start" name="start" type="datetime-local" defaultValue={initial.start} required />
+        {byEnd ? (
+          <Field
+            key="end"
+            label={isHomework ? 'Deadline' : 'End'}
+            name="end"
+            type="datetime-local"
+            defaultValue={initial.end ?? hoursAhead(7 * 24 + 1)}
+            required
+          />
+        ) : (
+          <Field
+            key="length"
+            label="Length in minutes"
+            name="durationMinutes"
+            {...WHOLE_NUMBER}
+            min={1}
+            defaultValue={initial.durationMinutes ?? 120}
+          />
+        )}
+        <SelectField
+          label="Time zone"
+          name="timeZone"
+          help="Everyone sees the times in their own."
+          options={[...zones].map((zone) => [zone, zone.replaceAll('_', ' ')])}
+          defaultValue={initial.timeZone}
+        />
+      </div>
+      {isRepeated && (
+        <SelectField
+          label="Which of the two times"
+          name="ifRepeated"
+          options={OCCURRENCES}
+          defaultValue={initial.ifRepeated}
+        />
+      )}
+    </Section>
+  );
+}
+
+function ClassField({ classId }: { classId: number | null }) {
+  const classes = useQuery({
+    queryKey: ['contest-classes'],
+    queryFn: () =>
+      api
+        .get<{ items: { id: number; name: string; isOwner: boolean }[] }>('/classes')
+        .catch(() => ({ items: [] })),
+  });
+  const [chosen, choose] = useState(String(classId ?? ''));
+  const own = classes.data?.items.filter(({ id, isOwner }) => isOwner || id === classId) ?? [];
+  const options: Options = own.map(({ id, name }) => [String(id), name]);
+  if (classId !== null && !own.some(({ id }) => id === classId))
+    options.push([String(classId), `Class ${classId}`]);
+  return (
+    <SelectField
+      label="Class"
+      name="classId"
+      help={options.length > 0 ? 'Its members take part without joining.' : 'You have no classes yet.'}
+      options={[['', 'Choose one'], ...options]}
+      value={chosen}
+      onChange={({ target }) => choose(target.value)}
+      required
+    />
+  );
+}
+
+export function AccessSection({ initial }: Pick<Props, 'initial'>) {
+  const [access, setAccess] = useState<string>(initial.access);
+  return (
+    <Section title="Who takes part">
+      <div className="columns">
+        <SelectField
+          label="Open to"
+          name="access"
+          options={ACCESS_OPTIONS}
+          value={access}
+          onChange={({ target }) => setAccess(target.value)}
+        />
+        {access === 'class' && <ClassField classId={initial.classId} />}
+        <Field
+          label="Team size"
+          name="teamSize"
+          help="1 for individuals."
+          {...WHOLE_NUMBER}
+          min={1}
+          max={20}
+          defaultValue={initial.teamSize}
+        />
+      </div>
+    </Section>
+  );
+}
+
+export function RulesSection({ initial, format }: Props) {
+  const isHomework = format === 'homework';
+  const showScoreboard = (format === initial.format ? initial.showScoreboard : undefined) ?? !isHomework;
+  return (
+    <Section title="Rules">
+      <div className="columns">
+        {format === 'icpc' && (
+          <Field
+            label="Penalty in minutes"
+            name="penaltyMinutes"
+            help="For each rejection before a solve."
+            {...WHOLE_NUMBER}
+            defaultValue={initial.penaltyMinutes}
+          />
+        )}
+        {!isHomework && (
+          <Field
+            label="Freeze in minutes"
+            name="freezeMinutes"
+            help="Before the end. 0 for none."
+            {...WHOLE_NUMBER}
+            defaultValue={initial.freezeMinutes}
+          />
+        )}
+        {isHomework && (
+          <>
+            <Field
+              label="Late days"
+              name="lateDays"
+              help="For how long late work is taken."
+              {...WHOLE_NUMBER}
+              defaultValue={initial.lateDays}
+            />
+            <Field
+              label="Late penalty in percent"
+              name="latePenaltyPercent"
+              help="For each day, or part of one."
+              {...WHOLE_NUMBER}
+              max={100}
+              step="any"
+              defaultValue={initial.latePenaltyPercent}
+            />
+          </>
+        )}
+      </div>
+      <fieldset className="row plain-fieldset">
+        <legend>Languages</legend>
+        {LANGUAGE_IDS.map((id) => (
+          <CheckField
+            key={id}
+            label={LANGUAGE_NAMES[id]}
+            name={`language-${id}`}
+            defaultChecked={initial.languages?.includes(id) ?? true}
+          />
+        ))}
+      </fieldset>
+      <fieldset className="stack plain-fieldset">
+        <legend>Available to participants</legend>
+        <CheckField
+          key={format}
+          label="The scoreboard"
+          name="showScoreboard"
+          defaultChecked={showScoreboard}
+        />
+        <CheckField
+          label="Explain"
+          name="allowExplain"
+          help="and expected output for their own tests"
+          defaultChecked={initial.allowExplain}
+        />
+        <CheckField
+          label="Editorials"
+          name="allowEditorials"
+          help="with the reference solutions"
+          defaultChecked={initial.allowEditorials}
+        />
+      </fieldset>
+      <p className="small muted">
+        Unless ticked, Explain and editorials are off for these problems across the whole site while the
+        contest runs.
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,89 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Lock } from 'lucide-react';
+import { useNavigate } from 'react-router';
+import type { ContestDetail, ContestForm } from '../../../server/api-types.ts';
+import { useSession } from '../../accounts/session.ts';
+import { api } from '../../api/request.ts';
+import { ConfirmButton } from '../../ui/dialog.tsx';
+import { Page } from '../../ui/page.tsx';
+import { Empty, Loaded, Notice } from '../../ui/states.tsx';
+import { useSearchParam } from '../../ui/use-search-param.ts';
+import { refresh, useContest } from '../queries.ts';
+import { SettingsForm } from './settings-form.tsx';
+import { blankForm } from './values.ts';
+
+/** Never from the cache: a form that began with old settings would undo an extension. */
+function useSettings(id: number) {
+  return useQuery({
+    queryKey: ['contest-settings', id],
+    queryFn: () => api.get<ContestForm>(`/contests/${id}/settings`),
+    gcTime: 0,
+  });
+}
+
+const create = (form: ContestForm) => api.post<ContestDetail>('/contests', form);
+
+function CloneForm({ id, blank: { start, timeZone } }: { id: number; blank: ContestForm }) {
+  return (
+    <Loaded query={useSettings(id)}>
+      {(original) => {
+        const times = { start, timeZone, end: undefined, ifRepeated: undefined };
+        const title = `${original.title.slice(0, 110)} (copy)`;
+        return (
+          <SettingsForm
+            initial={{ ...original, ...times, title }}
+            action="Create the contest"
+            save={create}
+          />
+        );
+      }}
+    </Loaded>
+  );
+}
+
+export function NewContestPage() {
+  const role = useSession().data?.role;
+  const [format] = useSearchParam('format');
+  const cloned = Number(useSearchParam('clone')[0]);
+  const classId = Number(useSearchParam('class')[0]) || null;
+  const blank = blankForm(format === 'homework' || format === 'ioi' ? format : 'icpc', classId);
+  const form = cloned ? (
+    <CloneForm id={cloned} blank={blank} />
+  ) : (
+    <SettingsForm initial={blank} action="Create the contest" save={create} />
+  );
+  return (
+    <Page title="New contest">
+      {role === 'user' ? <Empty icon={Lock} title="Only instructors and admins may create contests" /> : form}
+    </Page>
+  );
+}
+
+export function SettingsPage() {
+  const { id } = useContest();
+  const navigate = useNavigate();
+  const deleting = useMutation({
+    mutationFn: () => api.delete(`/contests/${id}`),
+    onSuccess: () => refresh('contests').then(() => navigate('/contests')),
+  });
+  return (
+    <Loaded query={useSettings(id)}>
+      {(initial) => (
+        <SettingsForm
+          initial={initial}
+          action="Save the settings"
+          save={(form) => api.put(`/contests/${id}/settings`, form)}
+        >
+          {deleting.error && <Notice tone="bad">{deleting.error.message}</Notice>}
+          <ConfirmButton
+            className="button danger push"
+            action="Delete"
+            question="Delete this contest?"
+            consequence="Only a contest without submissions can be deleted. Its problems are kept."
+            onConfirm={() => deleting.mutate()}
+          />
+        </SettingsForm>
+      )}
+    </Loaded>
+  );
+}

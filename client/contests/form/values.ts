@@ -1,0 +1,60 @@
+import type { ContestForm, LanguageId } from '../../../server/api-types.ts';
+import { LANGUAGE_NAMES } from '../../submissions/submission-list.tsx';
+import type { Values } from '../form-dialog.tsx';
+
+export const LANGUAGE_IDS = Object.keys(LANGUAGE_NAMES) as LanguageId[];
+const HOUR_MS = 3_600_000;
+
+/** A whole hour some way ahead, on this computer's wall clock. */
+export function hoursAhead(hours: number): string {
+  return `${new Date(Date.now() + hours * HOUR_MS).toLocaleString('sv').slice(0, 13).replace(' ', 'T')}:00`;
+}
+
+export function blankForm(format: ContestForm['format'], classId: number | null): ContestForm {
+  return {
+    title: '',
+    description: '',
+    format,
+    problems: [],
+    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+    start: hoursAhead(1),
+    freezeMinutes: 0,
+    access: classId === null ? 'public' : 'class',
+    classId,
+    teamSize: 1,
+    languages: null,
+    allowExplain: false,
+    allowEditorials: false,
+    penaltyMinutes: 20,
+    lateDays: 0,
+    latePenaltyPercent: 10,
+  };
+}
+
+/** A field that the chosen format or access does not show keeps what it had. */
+export function readValues(initial: ContestForm, values: Values, problems: string[]): ContestForm {
+  const number = (name: string) => (values[name] === undefined ? undefined : Number(values[name]));
+  const languages = LANGUAGE_IDS.filter((id) => values[`language-${id}`]);
+  return {
+    title: values.title ?? '',
+    description: values.description ?? '',
+    format: values.format as ContestForm['format'],
+    problems,
+    timeZone: values.timeZone ?? initial.timeZone,
+    start: values.start ?? '',
+    end: values.end,
+    durationMinutes: number('durationMinutes'),
+    ifRepeated: (values.ifRepeated || undefined) as ContestForm['ifRepeated'],
+    freezeMinutes: number('freezeMinutes') ?? 0,
+    access: values.access as ContestForm['access'],
+    classId: number('classId') || null,
+    teamSize: number('teamSize') ?? 1,
+    languages: languages.length === LANGUAGE_IDS.length ? null : languages,
+    allowExplain: 'allowExplain' in values,
+    allowEditorials: 'allowEditorials' in values,
+    showScoreboard: 'showScoreboard' in values,
+    penaltyMinutes: number('penaltyMinutes') ?? initial.penaltyMinutes,
+    lateDays: number('lateDays') ?? initial.lateDays,
+    latePenaltyPercent: number('latePenaltyPercent') ?? initial.latePenaltyPercent,
+  };
+}

@@ -1,0 +1,65 @@
+import { useEffect, useSyncExternalStore } from 'react';
+import type { ContestEvent } from '../../server/api-types.ts';
+import { serverNow } from './clock.tsx';
+import { type Contest, refresh } from './queries.ts';
+import { type BoardView, receiveUpdate } from './scoreboard/queries.ts';
+
+/** A whole hall hears an event at once, and should not ask the server in the same instant. */
+const SPREAD_MS = 800;
+const REOPEN_MS = 5000;
+/** `setTimeout` fires at once for a delay of more than 24 days. */
+const MAX_DELAY_MS = 24 * 60 * 60 * 1000;
+
+function refreshSoon(...keys: string[]): void {
+  setTimeout(() => refresh(...keys), Math.random() * SPREAD_MS);
+}
+
+function onVisibilityChange(listener: () => void): () => void {
+  document.addEventListener('visibilitychange', listener);
+  return () => document.removeEventListener('visibilitychange', listener);
+}
+
+function listen(contestId: number, view: BoardView | undefined): () => void {
+  let events: EventSource;
+  let reopening: number | undefined;
+  const open = () => {
+    events = new EventSource(`/api/contests/${contestId}/events${view ? `?view=${view}` : ''}`);
+    events.onopen = () => refreshSoon('contest', 'clarifications');
+    events.onmessage = ({ data }) => {
+      const event: ContestEvent = JSON.parse(data);
+      if (event.type === 'contest') refreshSoon('contest', 'problems');
+      else if (event.type === 'clarifications') refreshSoon('clarifications');
+      else if (view) receiveUpdate(contestId, view, event);
+    };
+    // The browser reconnects by itself, except after a refusal such as a proxy's while the server restarts.
+    events.onerror = () => {
+      if (events.readyState === EventSource.CLOSED) reopening = window.setTimeout(open, REOPEN_MS);
+    };
+  };
+  open();
+  return () => {
+    clearTimeout(reopening);
+    events.close();
+  };
+}
+
+/** Keeps a contest's pages up to date, and with `view` its scoreboard too. */
+export function useLiveContest(contest: Contest, view: BoardView | undefined): void {
+  // A browser has six connections to a host, and contestants open a tab for each problem.
+  const isVisible = useSyncExternalStore(onVisibilityChange, () => !document.hidden);
+  const { id } = contest;
+  const isVirtual = contest.participant?.virtual;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a virtual participant is given another board
+  useEffect(() => (isVisible ? listen(id, view) : undefined), [id, view, isVisible, isVirtual]);
+
+  useEffect(() => {
+    const { period, freezesAt, closesAt, now } = contest;
+    const moments = [...Object.values(period), freezesAt ?? now, closesAt].map((instant) =>
+      Date.parse(instant),
+    );
+    const next = Math.min(...moments.filter((moment) => moment > Date.parse(now)));
+    const delay = Math.min(next - serverNow(contest), MAX_DELAY_MS);
+    const timer = setTimeout(() => refreshSoon('contest', 'clarifications', 'problems'), delay);
+    return () => clearTimeout(timer);
+  }, [contest]);
+}

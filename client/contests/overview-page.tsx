@@ -1,0 +1,95 @@
+import { Lock } from 'lucide-react';
+import { Link } from 'react-router';
+import type { BoardCell } from '../../server/api-types.ts';
+import { StatusMark } from '../problems/marks.tsx';
+import { LANGUAGE_NAMES } from '../submissions/submission-list.tsx';
+import { counted, formatInstant } from '../ui/format.ts';
+import { Prose } from '../ui/prose.tsx';
+import { Empty } from '../ui/states.tsx';
+import { type Column, Table } from '../ui/table.tsx';
+import { type Contest, useContest } from './queries.ts';
+import { describeCell } from './scoreboard/cell.tsx';
+import { StaffActions } from './staff-actions.tsx';
+import { TakingPart } from './taking-part.tsx';
+
+function statusOf(result: BoardCell | null) {
+  if (!result) return 'untried';
+  return result.solved ? 'solved' : 'attempted';
+}
+
+function describeScoring({ format, penaltyMinutes, lateDays, latePenaltyPercent, period }: Contest): string {
+  if (format === 'icpc') {
+    return `Most problems solved wins, then least time. On a solved problem each earlier rejection adds ${counted(penaltyMinutes, 'minute')}. Compile errors are free.`;
+  }
+  if (format === 'ioi') return 'Each subtask counts with your best score in any submission.';
+  const late =
+    lateDays === 0
+      ? 'Late work does not count.'
+      : `Late work is taken for ${counted(lateDays, 'day')}, and loses ${latePenaltyPercent}% for each day or part of one.`;
+  return `Due ${formatInstant(period.endsAt)}. Your best submission counts. ${late}`;
+}
+
+function Rules({ contest }: { contest: Contest }) {
+  const { freezesAt, languages } = contest;
+  return (
+    <section className="card padded stack">
+      <h2>Rules</h2>
+      <ul className="contest-rules">
+        <li>{describeScoring(contest)}</li>
+        <li>A submission counts by when it arrives, however long judging takes.</li>
+        {freezesAt && (
+          <li>The scoreboard freezes at {formatInstant(freezesAt)}. You still see your own verdicts.</li>
+        )}
+        {languages && <li>Languages: {languages.map((id) => LANGUAGE_NAMES[id]).join(', ')}.</li>}
+      </ul>
+    </section>
+  );
+}
+
+export function OverviewPage() {
+  const contest = useContest();
+  const { id, format, problems, participant, descriptionHtml, isStaff } = contest;
+  const columns: (Column<Contest['problems'][number]> | false)[] = [
+    participant !== null && {
+      title: 'Status',
+      hideTitle: true,
+      className: 'tight',
+      cell: ({ result }) => <StatusMark status={statusOf(result)} />,
+    },
+    { title: 'Label', hideTitle: true, className: 'tight', cell: ({ label }) => <strong>{label}</strong> },
+    {
+      title: 'Problem',
+      cell: ({ slug, title }) => (
+        <Link className="plain-link" to={`/contests/${id}/problems/${slug}`}>
+          {title}
+        </Link>
+      ),
+    },
+    participant !== null && {
+      title: 'Your result',
+      className: 'muted',
+      cell: ({ result }) => result && describeCell(format, result),
+    },
+    format !== 'icpc' && { title: 'Points', className: 'number', cell: ({ maxScore }) => maxScore },
+  ];
+  return (
+    <>
+      {isStaff ? <StaffActions contest={contest} /> : <TakingPart contest={contest} />}
+      {descriptionHtml && (
+        <section className="card padded">
+          <Prose html={descriptionHtml} />
+        </section>
+      )}
+      <div className="card">
+        {problems.length > 0 ? (
+          <Table label="Problems" rows={problems} columns={columns} keyOf={({ slug }) => slug} />
+        ) : (
+          <Empty icon={Lock} title="The problems appear here at the start">
+            There is no need to reload.
+          </Empty>
+        )}
+      </div>
+      <Rules contest={contest} />
+    </>
+  );
+}

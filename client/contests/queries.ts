@@ -1,0 +1,55 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useOutletContext } from 'react-router';
+import type { ClarificationView, ContestDetail, ContestSummary } from '../../server/api-types.ts';
+import { queryClient } from '../api/query-client.ts';
+import { api } from '../api/request.ts';
+
+export interface Contest extends ContestDetail {
+  /** What to add to this computer's clock to get the server's. */
+  clockOffsetMs: number;
+}
+
+export const FORMAT_NAMES = { icpc: 'ICPC', ioi: 'IOI', homework: 'Homework' };
+
+/** With `problem`, only the contests that have it. */
+export function useContests(problem?: string) {
+  return useQuery({
+    queryKey: ['contests', problem],
+    queryFn: async () => (await api.get<{ items: ContestSummary[] }>('/contests', { problem })).items,
+  });
+}
+
+export function useContestQuery(id: number) {
+  return useQuery({
+    queryKey: ['contest', id],
+    async queryFn(): Promise<Contest> {
+      const detail = await api.get<ContestDetail>(`/contests/${id}`);
+      return { ...detail, clockOffsetMs: Date.parse(detail.now) - Date.now() };
+    },
+  });
+}
+
+/** The contest whose pages are open. */
+export function useContest(): Contest {
+  return useOutletContext();
+}
+
+export function useClarifications(id: number) {
+  return useQuery({
+    queryKey: ['clarifications', id],
+    queryFn: async () =>
+      (await api.get<{ items: ClarificationView[] }>(`/contests/${id}/clarifications`)).items,
+  });
+}
+
+export function refresh(...keys: string[]): Promise<unknown> {
+  return Promise.all(keys.map((key) => queryClient.invalidateQueries({ queryKey: [key] })));
+}
+
+/** A change after which the contest's pages are fetched again. */
+export function useContestChange<Values = void, Reply = unknown>(change: (values: Values) => Promise<Reply>) {
+  return useMutation({
+    mutationFn: change,
+    onSuccess: () => refresh('contests', 'contest', 'clarifications', 'participants'),
+  });
+}

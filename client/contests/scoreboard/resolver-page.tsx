@@ -1,0 +1,93 @@
+import { useQuery } from '@tanstack/react-query';
+import { ArrowLeft, ArrowRight } from 'lucide-react';
+import { useEffect, useReducer } from 'react';
+import type { Resolution } from '../../../server/api-types.ts';
+import { api } from '../../api/request.ts';
+import { Loaded } from '../../ui/states.tsx';
+import { useContest } from '../queries.ts';
+import { ThawButton } from '../staff-actions.tsx';
+import { BoardTable } from './board-table.tsx';
+import { type ResolverState, startResolving, stepForward } from './resolving.ts';
+import { STAGE_ROW_HEIGHT, Stage } from './stage.tsx';
+
+type Move = 'next' | 'back' | 'skip' | 'restart';
+
+/** Page Down and Page Up are what a presenter's remote sends. */
+const KEYS: Record<string, Move> = {
+  ArrowRight: 'next',
+  ' ': 'next',
+  PageDown: 'next',
+  ArrowLeft: 'back',
+  PageUp: 'back',
+  ArrowUp: 'skip',
+  Home: 'restart',
+};
+const SKIPPED_PLACES = 10;
+const MAX_UNDONE = 200;
+
+/** `past` ends with the state on show. */
+function makeMove(resolution: Resolution, past: ResolverState[], move: Move): ResolverState[] {
+  if (move === 'restart') return [startResolving(resolution)];
+  if (move === 'back') return past.length > 1 ? past.slice(0, -1) : past;
+  const current = past.at(-1) as ResolverState;
+  let next = stepForward(resolution, current);
+  const target = Math.max(-1, current.cursor - SKIPPED_PLACES);
+  while (move === 'skip' && next.cursor > target) next = stepForward(resolution, next);
+  return next === current ? past : [...past.slice(-MAX_UNDONE), next];
+}
+
+function Resolver({ resolution }: { resolution: Resolution }) {
+  const contest = useContest();
+  const [past, move] = useReducer(
+    (states: ResolverState[], chosen: Move) => makeMove(resolution, states, chosen),
+    [startResolving(resolution)],
+  );
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      const chosen = KEYS[event.key];
+      const isForControl = (event.target as Element).closest(event.key === ' ' ? 'dialog, button' : 'dialog');
+      if (!chosen || isForControl || event.altKey || event.metaKey || event.ctrlKey) return;
+      event.preventDefault();
+      move(chosen);
+    };
+    document.addEventListener('keydown', onKey);
+    return () => document.removeEventListener('keydown', onKey);
+  }, []);
+
+  const { board, cursor } = past.at(-1) as ResolverState;
+  const current = board.rows[cursor];
+  return (
+    <>
+      <BoardTable board={board} currentId={current?.id} centredIndex={cursor} rowHeight={STAGE_ROW_HEIGHT} />
+      <div className="row stage-footer">
+        <strong role="status">{current ? `Rank ${current.rank}: ${current.name}` : 'Final standings'}</strong>
+        <span className="small muted push wide-only">
+          <kbd>→</kbd> next <kbd>←</kbd> back <kbd>↑</kbd> {SKIPPED_PLACES} places <kbd>Home</kbd> start again
+        </span>
+        <button type="button" className="button icon" aria-label="Back" onClick={() => move('back')}>
+          <ArrowLeft />
+        </button>
+        <button type="button" className="button icon" aria-label="Next" onClick={() => move('next')}>
+          <ArrowRight />
+        </button>
+        {!current && contest.isFrozen && <ThawButton contestId={contest.id} />}
+      </div>
+    </>
+  );
+}
+
+export function ResolverPage() {
+  const { id } = useContest();
+  // It is fetched once, so that nothing shifts during the ceremony.
+  const resolution = useQuery({
+    queryKey: ['resolution', id],
+    queryFn: () => api.get<Resolution>(`/contests/${id}/resolution`),
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
+  return (
+    <Stage name="Resolver" status={null}>
+      <Loaded query={resolution}>{(loaded) => <Resolver resolution={loaded} />}</Loaded>
+    </Stage>
+  );
+}

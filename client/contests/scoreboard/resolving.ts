@@ -1,0 +1,29 @@
+import type { Resolution, Scoreboard } from '../../../server/api-types.ts';
+import { reorder } from './ranking.ts';
+
+export interface ResolverState {
+  board: Scoreboard;
+  /** The place under the spotlight. Every row below it is final, and at -1 all are. */
+  cursor: number;
+  /** By row id, how many of its frozen cells have been shown. */
+  shown: Record<number, number>;
+}
+
+export function startResolving({ frozen }: Resolution): ResolverState {
+  return { board: frozen, cursor: frozen.rows.length - 1, shown: {} };
+}
+
+/** Shows the next frozen cell of the row at the cursor, which may lift it. If it has none, the cursor moves up. */
+export function stepForward({ reveals, firstSolves }: Resolution, state: ResolverState): ResolverState {
+  const { board, cursor, shown } = state;
+  const row = board.rows[cursor];
+  if (!row) return state;
+  const count = shown[row.id] ?? 0;
+  const reveal = reveals[row.id]?.[count];
+  if (!reveal) return { ...state, cursor: cursor - 1 };
+  const { problem, cell, ...totals } = reveal;
+  const rows = reorder(board.rows.with(cursor, { ...row, ...totals, cells: row.cells.with(problem, cell) }));
+  const firsts =
+    firstSolves[problem] === row.id ? board.firstSolves.with(problem, row.id) : board.firstSolves;
+  return { board: { ...board, rows, firstSolves: firsts }, cursor, shown: { ...shown, [row.id]: count + 1 } };
+}

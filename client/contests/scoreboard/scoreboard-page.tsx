@@ -1,0 +1,102 @@
+import { ChartLine, Download, Projector, Users } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import type { Scoreboard } from '../../../server/api-types.ts';
+import { CheckField } from '../../ui/form.tsx';
+import { formatInstant } from '../../ui/format.ts';
+import { Empty, Loaded, Notice } from '../../ui/states.tsx';
+import { useSearchParam } from '../../ui/use-search-param.ts';
+import { useContest } from '../queries.ts';
+import { BoardTable } from './board-table.tsx';
+import { LeadersChart } from './leaders-chart.tsx';
+import { useBoardView, useScoreboard } from './queries.ts';
+
+/** A shorter board is all in sight anyway. */
+const MIN_ROWS_TO_PIN = 8;
+
+function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+function SearchedBoard({
+  board,
+  search,
+  ownId,
+}: {
+  board: Scoreboard;
+  search: string;
+  ownId: number | undefined;
+}) {
+  const wanted = fold(search.trim());
+  const rows = wanted ? board.rows.filter(({ name }) => fold(name).includes(wanted)) : board.rows;
+  if (rows.length === 0)
+    return <Empty icon={Users} title={wanted ? 'No name matches' : 'Nobody has joined yet'} />;
+  return (
+    <BoardTable
+      key={wanted}
+      board={board}
+      rows={rows}
+      currentId={ownId}
+      pinsCurrent={board.rows.length >= MIN_ROWS_TO_PIN}
+    />
+  );
+}
+
+export function ScoreboardPage() {
+  const contest = useContest();
+  const { id, isStaff, isFrozen, freezesAt, participant } = contest;
+  const view = useBoardView(contest);
+  const [, setView] = useSearchParam('view');
+  const [chart, setChart] = useSearchParam('chart');
+  const [search, setSearch] = useState('');
+  const scoreboard = useScoreboard(id, view);
+  return (
+    <>
+      <div className="row">
+        <input
+          className="input"
+          type="search"
+          aria-label="Search the scoreboard"
+          placeholder="Search by name"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        {isStaff && isFrozen && (
+          <CheckField
+            label="Show frozen verdicts"
+            name="view"
+            checked={view === 'unfrozen'}
+            onChange={({ target }) => setView(target.checked ? 'unfrozen' : '')}
+          />
+        )}
+        <div className="row push">
+          <button
+            type="button"
+            className="button"
+            aria-expanded={chart !== ''}
+            onClick={() => setChart(chart ? '' : 'on')}
+          >
+            <ChartLine /> Chart
+          </button>
+          <Link className="button" to={`/contests/${id}/projector`}>
+            <Projector /> Projector
+          </Link>
+          <a className="button" href={`/api/contests/${id}/scoreboard.csv?view=${view}`} download>
+            <Download /> CSV
+          </a>
+        </div>
+      </div>
+      {isFrozen && freezesAt && view === 'public' && (
+        <Notice>
+          The scoreboard is frozen. Submissions since {formatInstant(freezesAt)} are shown as pending.
+        </Notice>
+      )}
+      {chart && <LeadersChart contest={contest} view={view} />}
+      <div className="card">
+        <Loaded query={scoreboard}>
+          {(board) => <SearchedBoard board={board} search={search} ownId={participant?.id} />}
+        </Loaded>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { SubmissionList } from '../submissions/submission-list.tsx';
+import { VERDICT_OPTIONS } from '../submissions/verdict.tsx';
+import { Filter } from '../ui/filter.tsx';
+import { useSearchParam } from '../ui/use-search-param.ts';
+import { useParticipants } from './participants-page.tsx';
+import { useContest } from './queries.ts';
+
+export function ContestSubmissionsPage() {
+  const { id, isStaff, problems } = useContest();
+  const [problem] = useSearchParam('problem');
+  const [verdict] = useSearchParam('verdict');
+  const [username] = useSearchParam('username');
+  const usernames = new Set(useParticipants(id, isStaff).data?.flatMap(({ members }) => members));
+  return (
+    <>
+      <div className="row">
+        <Filter
+          name="problem"
+          label="Problem"
+          any="Any problem"
+          options={problems.map(({ slug, label, title }) => [slug, `${label}. ${title}`])}
+        />
+        <Filter name="verdict" label="Verdict" any="Any verdict" options={VERDICT_OPTIONS} />
+        {isStaff && (
+          <Filter
+            name="username"
+            label="User"
+            any="Any user"
+            options={[...usernames].sort().map((name) => [name, name])}
+          />
+        )}
+      </div>
+      <div className="card">
+        <SubmissionList
+          overseen={isStaff}
+          filter={{ contest: id, problem, verdict, username }}
+          linkTo={(submissionId) => `/submissions/${submissionId}`}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { useState } from 'react';
+import { Link } from 'react-router';
+import { useSession, useSignInPath } from '../accounts/session.ts';
+import { api } from '../api/request.ts';
+import { CopyButton } from '../ui/copy-button.tsx';
+import { ConfirmButton } from '../ui/dialog.tsx';
+import { counted } from '../ui/format.ts';
+import { Notice } from '../ui/states.tsx';
+import { JoinByCodeDialog, StartTeamDialog } from './join-dialogs.tsx';
+import { type Contest, useContestChange } from './queries.ts';
+
+export function ShownCode({ what, code }: { what: string; code: string }) {
+  const grouped = `${code.slice(0, 5)}-${code.slice(5)}`;
+  return (
+    <span className="label">
+      <span className="muted">{what}</span> <code className="join-code">{grouped}</code>
+      <CopyButton text={grouped} what={`the ${what.toLowerCase()}`} />
+    </span>
+  );
+}
+
+function describeStanding({
+  participant,
+  canJoin,
+  canSitVirtually,
+  teamSize,
+  isCompeting,
+  phase,
+}: Contest): string {
+  if (participant?.disqualified) return 'You have been disqualified from this contest.';
+  if (participant?.virtual && isCompeting)
+    return 'You are taking part virtually. The scoreboard replays the original field.';
+  if (canSitVirtually)
+    return 'The contest has ended. You can practise its problems, or sit it against the clock.';
+  if (canJoin)
+    return teamSize > 1 ? `Teams have up to ${teamSize} members.` : 'Join to submit and be ranked.';
+  if (!participant || phase === 'ended') return 'The contest has ended. What you submit now is practice.';
+  const team = teamSize > 1 ? ` as ${participant.name} (${participant.members.join(', ')})` : '';
+  const extra =
+    participant.extraMinutes > 0 ? `, with ${counted(participant.extraMinutes, 'extra minute')}` : '';
+  return `You are taking part${team}${extra}.`;
+}
+
+/** Where the viewer stands in a contest, and the ways in and out. */
+export function TakingPart({ contest }: { contest: Contest }) {
+  const { id, participant, canJoin, canSitVirtually, teamSize } = contest;
+  const user = useSession().data;
+  const signInPath = useSignInPath();
+  const [dialog, setDialog] = useState<'team' | 'code'>();
+  const close = () => setDialog(undefined);
+  const change = useContestChange((action: string) => api.post(`/contests/${id}/${action}`, {}));
+  const join = () => (teamSize > 1 ? setDialog('team') : change.mutate('join'));
+  return (
+    <section className="card padded stack" aria-label="Taking part">
+      <div className="row">
+        <p>{describeStanding(contest)}</p>
+        <div className="row push">
+          {participant?.teamCode && <ShownCode what="Team code" code={participant.teamCode} />}
+          {!user && (canJoin || canSitVirtually) && (
+            <Link className="button primary" to={signInPath}>
+              Sign in to take part
+            </Link>
+          )}
+          {user && canJoin && teamSize > 1 && (
+            <button type="button" className="button" onClick={() => setDialog('code')}>
+              Join a team
+            </button>
+          )}
+          {user && canJoin && (
+            <button type="button" className="button primary" disabled={change.isPending} onClick={join}>
+              {teamSize > 1 ? 'Start a team' : 'Join the contest'}
+            </button>
+          )}
+          {user && canSitVirtually && (
+            <ConfirmButton
+              className="button primary"
+              action="Take part virtually"
+              question="Start your clock now?"
+              consequence="You get the contest's full length, once, and cannot pause it."
+              onConfirm={() => change.mutate('virtual')}
+            />
+          )}
+          {participant?.canLeave && (
+            <ConfirmButton
+              className="button quiet"
+              action="Leave"
+              question="Leave the contest?"
+              consequence="You can join again until it ends."
+              onConfirm={() => change.mutate('leave')}
+            />
+          )}
+        </div>
+      </div>
+      {change.error && <Notice tone="bad">{change.error.message}</Notice>}
+      {dialog === 'team' && <StartTeamDialog contestId={id} onClose={close} />}
+      {dialog === 'code' && <JoinByCodeDialog onClose={close} />}
+    </section>
+  );
+}

@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { browserSuite, seriousAccessibilityFindings, WAIT, writeCode } from '../support/browser.ts';
+import { setClock } from '../support/clock.ts';
+import { addContest, MINUTE } from '../support/contests.ts';
+import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
+import { POW } from '../support/solutions.ts';
+
+// The server, the instructor and the contestants are each in another zone, and the browsers' clocks are years out.
+process.env.TZ = 'Asia/Kathmandu';
+const START = Date.parse('2030-10-27T01:30:00Z');
+
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
+const follow = (page: Page, name: string) =>
+  page.getByRole('main').getByRole('link', { name }).first().click();
+
+async function expectFinished(page: Page) {
+  expect([page.url(), await seriousAccessibilityFindings(page)]).toEqual([page.url(), []]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
+}
+
+function expectBoard(page: Page, rows: string[]) {
+  const read = () =>
+    page.locator('.board tbody tr').evaluateAll((all) =>
+      all.map((row) =>
+        [...row.children]
+          .slice(0, 3)
+          .map((cell) => cell.textContent)
+          .join(' '),
+      ),
+    );
+  return expect.poll(read, WAIT).toEqual(rows);
+}
+
+browserSuite('a contest', {}, ({ site, open }) => {
+  test('runs from its form to its export', { timeout: 400_000 }, async () => {
+    expect(new Date(START).getTimezoneOffset()).toBe(-345);
+    setClock(START - 10 * MINUTE);
+    const teacher = await site.signedIn('instructor', 'teacher');
+    const [ada, bob] = [await site.signedIn('user', 'ada'), await site.signedIn('user', 'bob')];
+    await site.addProblem('double', BARE_PACKAGE, { visibility: 'private', ownerId: teacher.user.id });
+
+    const staff = await open('/contests', {
+      as: teacher,
+      timezoneId: 'Europe/Paris',
+      expectedErrors: /status of 400/,
+    });
+    await follow(staff, 'New contest');
+    await staff.getByLabel('Title').fill('Clock change cup');
+    for (const label of ['Pow(x, n)', 'Double']) {
+      await staff.getByLabel('Problems').selectOption({ label });
+      await press(staff, 'Add the problem');
+    }
+    await press(staff, 'Move Double up');
+    await staff.getByLabel('Start').fill('2030-10-27T02:30');
+    await staff.getByLabel('Open to').selectOption('code');
+    await staff.getByLabel('Freeze in minutes').fill('60');
+    await staff.getByLabel('TypeScript').uncheck();
+    await press(staff, 'Create the contest');
+    await staff.getByText('happens twice in Europe/Paris').waitFor();
+    await expectFinished(staff);
+    await staff.getByLabel('Which of the two times').selectOption('later');
+    await press(staff, 'Create the contest');
+    const code = await staff.locator('.join-code').innerText();
+    const id = Number(staff.url().split('/').at(-1));
+    const moveTo = (minute: number) => {
+      setClock(START + minute * MINUTE);
+      site.services.audiences.tell(id, 'contest');
+    };
+
+    const adas = await open('/contests', { as: ada, timezoneId: 'America/New_York', locale: 'en-US' });
+    const bobs = await open('/contests', {
+      as: bob,
+      colorScheme: 'dark',
+      viewport: { width: 375, height: 700 },
+    });
+    for (const page of [adas, bobs]) {
+      await press(page, 'Join with a code');
+      await page.getByLabel('Code', { exact: true }).fill(code);
+      await page.keyboard.press('Enter');
+      await page.getByText('The problems appear here at the start').waitFor();
+    }
+    await adas.getByText(/Oct 26, 2030, 9:30\sPM/).waitFor();
+    expect(await adas.getByRole('timer').innerText()).toMatch(/Starts in 0:0\d:\d\d/);
+    await follow(bobs, 'Scoreboard');
+    await expectBoard(bobs, ['1 ada 0', '1 bob 0']);
+
+    moveTo(-0.03);
+    await follow(adas, 'Double');
+    await adas.getByRole('heading', { name: 'A. Double' }).waitFor();
+    expect(await adas.getByLabel('Language').locator('option').allInnerTexts()).toEqual(['JavaScript']);
+    await writeCode(adas, DOUBLE);
+    await press(adas, 'Submit');
+    await adas.getByRole('heading', { name: 'Accepted' }).waitFor();
+    await expectBoard(bobs, ['1 ada 1', '2 bob 0']);
+    await bobs.getByRole('img', { name: /first to solve/ }).waitFor();
+
+    await follow(bobs, 'Clarifications');
+    await bobs.getByLabel('Question').fill('Can <b>n</b> be 0?');
+    await press(bobs, 'Ask');
+    await follow(staff, 'Open the clarifications');
+    await press(staff, 'Answer');
+    await staff.getByRole('textbox', { name: 'Answer' }).fill('It can.');
+    await staff.getByLabel('Send to everyone').check();
+    await press(staff, 'Send');
+    for (const page of [adas, bobs]) await page.getByText('It can.').waitFor();
+    await bobs.getByText('Can <b>n</b> be 0?').waitFor();
+    await Promise.all([adas, bobs].map(expectFinished));
+
+    moveTo(70);
+    await follow(adas, 'Scoreboard');
+    await bob.judge('double', DOUBLE, 'javascript', id);
+    await bob.judge('powx-n', POW.right.replaceAll(': number', ''), 'javascript', id);
+    await adas.getByText('The scoreboard is frozen').waitFor();
+    await expect.poll(() => adas.getByRole('img', { name: /1 pending/ }).count(), WAIT).toBe(2);
+    await expectBoard(adas, ['1 ada 1', '2 bob 0']);
+    await press(adas, 'Chart');
+    await adas.getByRole('img', { name: /leaders' scores/ }).waitFor();
+    await expectFinished(adas);
+
+    moveTo(121);
+    await follow(staff, 'Problems');
+    await follow(staff, 'Resolver');
+    await expectBoard(staff, ['1 ada 1', '2 bob 0']);
+    await staff.keyboard.press('ArrowRight');
+    await expectBoard(staff, ['1 ada 1', '2 bob 1']);
+    for (let step = 0; step < 3; step++) await staff.keyboard.press('ArrowRight');
+    await staff.getByText('Final standings').waitFor();
+    await expectBoard(staff, ['1 bob 2', '2 ada 1']);
+    await expectFinished(staff);
+    await expectBoard(adas, ['1 ada 1', '2 bob 0']);
+    await press(staff, 'Unfreeze');
+    await press(staff, 'Unfreeze');
+    await expectBoard(adas, ['1 bob 2', '2 ada 1']);
+
+    const [download] = await Promise.all([adas.waitForEvent('download'), follow(adas, 'CSV')]);
+    expect(readFileSync(await download.path(), 'utf8')).toMatch(
+      /^\uFEFFRank,Name,.*\r\n1,bob,2,140,.*\r\n2,ada,1,0,/,
+    );
+  });
+
+  test('a long scoreboard draws only what is in sight, and keeps your row pinned', async () => {
+    const [teacher, zoe] = [await site.signedIn('instructor'), await site.signedIn('user', 'zoe')];
+    const id = addContest(site, teacher);
+    const { db, participants } = site.services;
+    db.transaction(() => {
+      for (let index = 1000; index < 2000; index++) participants.add(id, teacher.user.id, `Téam ${index}`);
+    });
+    await zoe.post(`/contests/${id}/join`, {});
+    const page = await open(`/contests/${id}/scoreboard`, { as: zoe });
+    await page.locator('thead').getByText('zoe').waitFor();
+    await page.getByRole('region', { name: 'Scoreboard' }).press('End');
+    await page.getByText('Téam 1999').waitFor();
+    expect(await page.locator('tbody tr').count()).toBeLessThan(100);
+    await page.getByRole('searchbox').fill('team 1234');
+    await expectBoard(page, ['1 Téam 1234 0']);
+  });
+});
