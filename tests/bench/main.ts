@@ -5,6 +5,7 @@ import { benchExplain } from './explain.ts';
 import { atMost, type Row } from './measure.ts';
 import { benchSandbox } from './sandbox.ts';
 import { benchServer } from './server.ts';
+import { benchStandings } from './standings.ts';
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
   sandbox: benchSandbox,
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
       atMost(`${row.work}, against ${row.against}`, [row.oursMs, row.theirsMs], row.atMost),
     ),
   explain: benchExplain,
+  standings: benchStandings,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -1,16 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { executablePath } from './chromium.ts';
 import { suiteNeeding } from './requirement.ts';
 import { type Site, siteForFile } from './site.ts';
-
-// The shell starts pages several times faster than the full browser.
-const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
-const FOLDERS = (process.env.PATH ?? '').split(delimiter);
-const ON_PATH = NAMES.flatMap((name) => FOLDERS.map((folder) => join(folder, name)));
-const executablePath = [process.env.CHROMIUM_PATH ?? '', ...ON_PATH].find((path) => existsSync(path));
 
 /** Patient, because the machine may be busy with other test files. */
 export const WAIT = { timeout: 60_000 };

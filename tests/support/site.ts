@@ -37,6 +37,7 @@ export async function startSite({ problems = ['powx-n'], rateLimit = false, data
 }
 
 export type Site = Awaited<ReturnType<typeof startSite>>;
+export type SignedIn = Awaited<ReturnType<Site['signedIn']>>;
 
 /** One site for the calling test file. The returned object is filled in before its tests run. */
 export function siteForFile(options: Parameters<typeof startSite>[0] = {}) {

@@ -5,14 +5,14 @@ import { readFeed } from '../../../server/contest-api/read-feed.ts';
 import { powjudge } from '../../support/cli.ts';
 import { addContest, addEntry, MINUTE, setVerdict } from '../../support/contests.ts';
 import { folderWith } from '../../support/folders.ts';
-import { siteForFile } from '../../support/site.ts';
+import { type SignedIn, siteForFile } from '../../support/site.ts';
 
 const rowsOf = (feed: string) => JSON.parse(JSON.stringify(rankFeed(readFeed(feed, 'feed')).rows));
 
 describe('the Contest API', () => {
   const site = siteForFile();
-  let owner;
-  let people;
+  let owner: SignedIn;
+  let people: SignedIn[];
   beforeAll(async () => {
     owner = await site.signedIn('instructor');
     people = await Promise.all(['ann', 'bob'].map((name) => site.signedIn('user', name)));

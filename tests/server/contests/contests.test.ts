@@ -3,17 +3,17 @@ import { PRIORITY } from '../../../judge/slots.ts';
 import { setClock } from '../../support/clock.ts';
 import { addContest, addEntry, MINUTE, openStream } from '../../support/contests.ts';
 import { BARE_PACKAGE, DOUBLE, FULL_PACKAGE, READ_NUMBER } from '../../support/packages.ts';
-import { siteForFile } from '../../support/site.ts';
+import { type SignedIn, siteForFile } from '../../support/site.ts';
 import { POW } from '../../support/solutions.ts';
 
 const site = siteForFile();
 const FORM = { title: 'Round', problems: ['powx-n'], start: '2030-07-01T09:00', durationMinutes: 60 };
 
-let owner;
-let stranger;
-let ann;
-let bob;
-let cy;
+let owner: SignedIn;
+let stranger: SignedIn;
+let ann: SignedIn;
+let bob: SignedIn;
+let cy: SignedIn;
 beforeAll(async () => {
   [owner, stranger] = await Promise.all([site.signedIn('instructor'), site.signedIn('instructor')]);
   [ann, bob, cy] = await Promise.all(['ann', 'bob', 'cy'].map((name) => site.signedIn('user', name)));
@@ -152,7 +152,7 @@ test('a submission counts by its arrival, and extra time given later makes a lat
 test('Explain, expected output and the editorial are off for everyone while a contest runs', async () => {
   const files = {
     ...FULL_PACKAGE,
-    'powjudge.yaml': `${FULL_PACKAGE['powjudge.yaml']}allow_explain: true\n`,
+    'powjudge.yaml': `${FULL_PACKAGE['powjudge.yaml']}explain: true\n`,
     'solution/solution.en.md': 'Add.',
   };
   await site.addProblem('helped', files);

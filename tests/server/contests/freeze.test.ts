@@ -8,7 +8,7 @@ import { allRoutes } from '../../../server/routes.ts';
 import { setClock } from '../../support/clock.ts';
 import { addContest, addEntry, MINUTE, openStream, setVerdict } from '../../support/contests.ts';
 import { BARE_PACKAGE } from '../../support/packages.ts';
-import { siteForFile } from '../../support/site.ts';
+import { type SignedIn, siteForFile } from '../../support/site.ts';
 
 const site = siteForFile();
 const START = Date.now() - 200 * MINUTE;
@@ -16,10 +16,10 @@ const FREEZE = 60;
 const PROBLEMS = ['powx-n', 'lent'];
 const POLL = { timeout: 60_000 };
 
-let owner;
-let lender;
-let rival;
-let contestants;
+let owner: SignedIn;
+let lender: SignedIn;
+let rival: SignedIn;
+let contestants: SignedIn[];
 beforeAll(async () => {
   [owner, lender] = [await site.signedIn('instructor'), await site.signedIn('instructor')];
   [rival, ...contestants] = await Promise.all(
