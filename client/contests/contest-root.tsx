@@ -56,7 +56,7 @@ export function ContestTabs() {
     ...(isStaff ? [] : ['participants', 'settings']),
   ];
   return (
-    <div className={section === 'scoreboard' ? 'page stack contest-page wide' : 'page stack contest-page'}>
+    <div className="page stack contest-page">
       <div className="row">
         <div>
           <h1>{title}</h1>

@@ -43,7 +43,8 @@ export function NewsToast({ contest }: { contest: Contest }) {
           <Megaphone />
           <div className="stack">
             <strong>{headingOf(latest)}</strong>
-            <p className="message-text">{latest.answer ?? latest.question}</p>
+            {latest.question && <blockquote className="message-text">{latest.question}</blockquote>}
+            {latest.answer && <p className="message-text">{latest.answer}</p>}
             <Link to={`/contests/${contest.id}/clarifications`}>
               {count > 1 ? `Read all ${count}` : 'Open the clarifications'}
             </Link>

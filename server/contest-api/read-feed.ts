@@ -57,7 +57,7 @@ type Type = keyof typeof SCHEMAS;
 export type FeedContent = { [Name in Type]: Map<string, z.output<(typeof SCHEMAS)[Name]>> };
 
 const feedEvent = z.object({
-  type: z.string(),
+  type: z.string().normalize('NFKC').trim().toLowerCase(),
   id: id.nullish(),
   op: z.string().optional(),
   data: z.unknown().optional(),

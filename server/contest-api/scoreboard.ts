@@ -21,7 +21,7 @@ export function scoreboardRow(
   return {
     rank,
     team_id: teamId,
-    score: { ...total, time: improvements.length > 0 ? minuteOf(Math.max(...improvements)) : undefined },
+    score: { ...total, time: improvements.length > 0 ? minuteOf(Math.max(...improvements)) : null },
     problems: result.cells.map(({ judged, pending, solved, score, best }, index) => ({
       problem_id: problemIds[index],
       num_judged: judged,

@@ -9,6 +9,13 @@ import { readUserFile } from '../read-input.ts';
 export function standingsCommand(path: string, flags: { json?: boolean }): void {
   const feed = readFeed(decodeText(readUserFile(path)), path);
   const scoreboard = rankFeed(feed);
+  const strays = [...feed.judgements.values()].filter(
+    ({ submission_id }) => !feed.submissions.has(submission_id),
+  );
+  if (strays.length > 0)
+    console.error(
+      `powjudge: ${path} lacks the submissions of ${strays.length} judgements, which are left out`,
+    );
   if (flags.json) {
     printJson(scoreboard);
     return;

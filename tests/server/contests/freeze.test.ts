@@ -52,10 +52,11 @@ function stage(format, drawn) {
     startsAt: START,
     freezesAt: START + FREEZE * MINUTE,
   });
-  addEntry(site, id, rival, { minute: 1, verdict: 'AC' });
+  const rivals = addEntry(site, id, rival, { minute: 1, verdict: 'AC' });
   const sorted = drawn.toSorted((left, right) => left.minute - right.minute);
   return {
     id,
+    rivals,
     made: sorted.map((play) => ({ ...play, id: addEntry(site, id, contestants[play.who], play) })),
   };
 }
@@ -109,10 +110,10 @@ test.for(['icpc', 'ioi'])(
         first: { verdict: 'WA', points: 1 },
         second: { verdict: 'AC' },
       };
-      const { id, made } = stage(format, [onTheDot, ...drawn]);
+      const { id, rivals, made } = stage(format, [onTheDot, ...drawn]);
       const frozen = made.filter((play) => play.minute >= FREEZE);
       for (const play of made) if (!frozen.includes(play)) judgeAs(play.id, play.first);
-      const paths = everyPath(id, [frozen[0].id]);
+      const paths = everyPath(id, [frozen[0].id, rivals]);
       const whileUnjudged = await fetchAll(paths);
       expect(whileUnjudged[`visitor /contests/${id}/scoreboard`]).toMatch(/^200 .*"pending"/);
 
