@@ -57,8 +57,38 @@ const USER_PAGES = [
   page('submissions/compare', 'ComparePage', () => import('./submissions/compare-page.tsx')),
   page('submissions/:id', 'SubmissionPage', () => import('./submissions/submission-page.tsx')),
   page('contests/new', 'NewContestPage', () => import('./contests/form/settings-pages.tsx')),
+  page('classes', 'ClassListPage', () => import('./classes/class-list-page.tsx')),
+  page('classes/:id/roster', 'RosterPage', () => import('./classes/roster-page.tsx')),
+  {
+    ...page('classes/:id', 'ClassPage', () => import('./classes/class-page.tsx')),
+    children: [
+      page('', 'AssignmentsTab', () => import('./classes/assignments-tab.tsx')),
+      page('students', 'StudentsTab', () => import('./classes/students-tab.tsx')),
+      page('grades', 'GradesTab', () => import('./classes/grades-tab.tsx')),
+    ],
+  },
+  page('contests/:id/similarity', 'ReportPage', () => import('./similarity/report-page.tsx')),
+  page('contests/:id/similarity/:left/:right', 'PairPage', () => import('./similarity/pair-page.tsx')),
   page('account', 'AccountPage', () => import('./accounts/account-page.tsx')),
 ];
+
+const MANAGEMENT: RouteObject = {
+  ...page('manage', 'ManageLayout', () => import('./admin/manage-layout.tsx')),
+  index: false,
+  children: [
+    { index: true, element: <Navigate to="problems" replace /> },
+    page('problems', 'ManagedProblemsPage', () => import('./authoring/managed-problems-page.tsx')),
+    page('import', 'ImportPage', () => import('./authoring/import-page.tsx')),
+    page('problems/:slug/:section?', 'AuthoringPage', () => import('./authoring/authoring-page.tsx')),
+    page('submissions', 'OverseenSubmissionsPage', () => import('./submissions/submission-list-page.tsx')),
+    page('rejudges', 'RejudgeListPage', () => import('./rejudges/rejudge-list-page.tsx')),
+    page('rejudges/:id', 'RejudgePage', () => import('./rejudges/rejudge-page.tsx')),
+    page('users', 'UsersPage', () => import('./admin/users-page.tsx')),
+    page('site', 'SitePage', () => import('./admin/site-page.tsx')),
+    page('judging', 'JudgingPage', () => import('./admin/judging-page.tsx')),
+    page('audit-log', 'AuditLogPage', () => import('./admin/audit-log-page.tsx')),
+  ],
+};
 
 export const router = createBrowserRouter([
   {
@@ -69,7 +99,7 @@ export const router = createBrowserRouter([
         HydrateFallback: () => null,
         children: [
           ...PUBLIC_PAGES,
-          { Component: RequireUser, children: USER_PAGES },
+          { Component: RequireUser, children: [...USER_PAGES, MANAGEMENT] },
           { path: '*', Component: NotFoundPage },
         ],
       },

@@ -20,13 +20,28 @@ export function decodeText(bytes: Buffer): string {
   return cleanText(new TextDecoder(detectEncoding(bytes)).decode(bytes));
 }
 
+/**
+ * The first line that `decodeText` would garble, if any. Western words have accented letters one or two at a
+ * time, so a longer run means another code page, and a UTF-8 pair means a mixture.
+ */
+export function findGarbledLine(bytes: Buffer): number | undefined {
+  if (detectEncoding(bytes) !== 'windows-1252') return undefined;
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const index = lines.findIndex((line) =>
+    /[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]|(?:[\x81-\x9f].){3}/.test(line),
+  );
+  return index < 0 ? undefined : index + 1;
+}
+
 /** Gives test data LF line ends and UTF-8 with no byte-order mark. All other bytes stay as they are. */
 export function cleanTestData(bytes: Buffer): Buffer {
   if (detectEncoding(bytes).startsWith('utf-16')) return Buffer.from(decodeText(bytes));
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const body = hasMark ? bytes.subarray(3) : bytes;
-  if (!body.includes('\r\n')) return body;
-  return Buffer.from(body.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  // A lone CR is a line end only in a text with no other kind.
+  const lineEnd = body.includes('\n') || body.includes(0) ? '\r\n' : '\r';
+  if (!body.includes(lineEnd)) return body;
+  return Buffer.from(body.toString('latin1').replaceAll(lineEnd, '\n'), 'latin1');
 }
 
 /** Forgives what typing or pasting an input adds or drops: spaces at line ends and the last line break. */

@@ -2,8 +2,38 @@
 export type { LanguageId } from '../judge/compile/languages.ts';
 export type { Difficulty, Signature } from '../judge/packages/problem.ts';
 export type { SourceLocation, Verdict } from '../judge/verdict.ts';
-export type { ApiToken, NewApiToken, Role, User } from './accounts/schemas.ts';
+export type { ApiToken, NewApiToken, Role, SessionUser, User } from './accounts/schemas.ts';
 export type { AuditEntry, Invitation, IssuedPassword, JudgingStatus, ManagedUser } from './admin/schemas.ts';
+export type {
+  FileChange,
+  ImportNote,
+  ImportPreview,
+  ManagedProblem,
+  NewTests,
+  ProblemDraft,
+  ProblemSettings,
+  SavedDraft,
+  Subtask,
+  TestAction,
+  Verification,
+  VerificationReportView,
+  Visibility,
+} from './authoring/schemas.ts';
+export type {
+  ClassContest,
+  ClassSummary,
+  ColumnMapping,
+  CredentialSlip,
+  Grade,
+  Gradebook,
+  PlannedRow,
+  RosterChoice,
+  RosterField,
+  RosterOutcome,
+  RosterPreview,
+  RosterRequest,
+  Student,
+} from './classes/schemas.ts';
 export type {
   ClarificationView,
   ContestDetail,
@@ -28,6 +58,7 @@ export type { Editorial, ProblemDetail, ProblemSummary } from './problems/schema
 export type { Leaderboard, Profile, TimeComparison } from './progress/schemas.ts';
 export type { Rejudge, RejudgeDetail, RejudgeScope, VerdictChange } from './rejudges/schemas.ts';
 export type { RunCase, RunReply } from './runs/schemas.ts';
+export type { MarkedSolution, SimilarityReport, SimilarPair } from './similarity/schemas.ts';
 export type { SiteSettings } from './site/schemas.ts';
 export type {
   PastJudgementView,

@@ -1,6 +1,12 @@
 import { accountRoutes } from './accounts/routes.ts';
 import { adminRoutes } from './admin/routes.ts';
 import { adminUserRoutes } from './admin/user-routes.ts';
+import { authoringEditRoutes } from './authoring/edit-routes.ts';
+import { authoringProblemRoutes } from './authoring/problem-routes.ts';
+import { authoringTransferRoutes } from './authoring/transfer-routes.ts';
+import { gradebookRoutes } from './classes/gradebook-routes.ts';
+import { classRoutes } from './classes/routes.ts';
+import { studentRoutes } from './classes/student-routes.ts';
 import { contestApiRoutes } from './contest-api/routes.ts';
 import { clarificationRoutes } from './contests/clarification-routes.ts';
 import { participantRoutes } from './contests/participant-routes.ts';
@@ -14,6 +20,7 @@ import { progressRoutes } from './progress/routes.ts';
 import { rejudgeRoutes } from './rejudges/routes.ts';
 import { runRoutes } from './runs/routes.ts';
 import type { Services } from './services.ts';
+import { similarityRoutes } from './similarity/routes.ts';
 import { siteRoutes } from './site/routes.ts';
 import { submissionRoutes } from './submissions/routes.ts';
 
@@ -22,6 +29,10 @@ const FEATURES = [
   accountRoutes,
   problemRoutes,
   courseRoutes,
+  classRoutes,
+  studentRoutes,
+  gradebookRoutes,
+  similarityRoutes,
   submissionRoutes,
   runRoutes,
   explainRoutes,
@@ -31,6 +42,9 @@ const FEATURES = [
   clarificationRoutes,
   scoreboardRoutes,
   contestApiRoutes,
+  authoringProblemRoutes,
+  authoringEditRoutes,
+  authoringTransferRoutes,
   rejudgeRoutes,
   adminRoutes,
   adminUserRoutes,

@@ -50,11 +50,14 @@ export async function startServer(
   const db = opened.use(Database.open(settings.data));
   const executor = opened.use(await Executor.open());
   const services = createServices({ settings, log, db, executor });
+  await services.uploads.clear();
   await loadShippedProblems(services, report, problems);
 
   const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(services));
   const url = await listen(http, settings);
   services.worker.start();
+  // The self-tests go on in the background, and only a request that needs their outcome waits for it.
+  void executor.languages;
   opened.defer(() => services.worker.stop());
   opened.defer(() => http.close().closeAllConnections());
 

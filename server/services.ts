@@ -6,6 +6,10 @@ import { FirstAdmin } from './accounts/first-admin.ts';
 import { Invitations } from './accounts/invitations.ts';
 import { Users } from './accounts/users.ts';
 import { AuditLog } from './admin/audit-log.ts';
+import { Uploads } from './authoring/uploads.ts';
+import { Verifications } from './authoring/verifications.ts';
+import { Classes } from './classes/classes.ts';
+import { ClassPolicy } from './classes/policy.ts';
 import { Audiences } from './contests/audiences.ts';
 import { ContestChanges } from './contests/changes.ts';
 import { Clarifications } from './contests/clarifications.ts';
@@ -49,6 +53,9 @@ export interface Services extends Resources {
   credentials: Credentials;
   firstAdmin: FirstAdmin;
   catalogue: Catalogue;
+  uploads: Uploads;
+  verifications: Verifications;
+  classes: Classes;
   course: Course;
   submissions: Submissions;
   progress: Progress;
@@ -72,19 +79,28 @@ export interface Services extends Resources {
 export function createServices(resources: Resources): Services {
   const { settings, log, db, executor } = resources;
   const users = new Users(db);
+  const classes = new Classes(db);
   const catalogue = new Catalogue(db, new FileStore(settings.data), executor);
   const submissions = new Submissions(db);
   const jobs = new Jobs(db);
   const contestChanges = new ContestChanges();
   const participants = new Participants(db, contestChanges);
   const contests = new Contests(db, participants);
-  const policy = new Policy(catalogue, submissions, new ContestPolicy(contests, participants));
+  const policy = new Policy(
+    catalogue,
+    submissions,
+    new ContestPolicy(contests, participants),
+    new ClassPolicy(classes),
+  );
   const services: Services = {
     ...resources,
     users,
     credentials: new Credentials(db),
     firstAdmin: new FirstAdmin(users),
     catalogue,
+    uploads: new Uploads(settings.data),
+    verifications: new Verifications(catalogue, executor),
+    classes,
     course: new Course(COURSE_FOLDER),
     submissions,
     progress: new Progress(db),

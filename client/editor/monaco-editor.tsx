@@ -33,10 +33,11 @@ const NOTHING_TO_CLOSE = [
 
 function openDocument(name: string, language: string): editor.ITextModel {
   const uri = Uri.file(name);
-  const model = editor.getModel(uri) ?? editor.createModel('', language, uri);
+  const model =
+    editor.getModel(uri) ?? editor.createModel('', language === 'python3' ? 'python' : language, uri);
   model.setEOL(editor.EndOfLineSequence.LF);
   model.updateOptions({
-    tabSize: 2,
+    tabSize: language.endsWith('script') ? 2 : 4,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   return model;
@@ -83,7 +84,7 @@ function showMarks(
 }
 
 export default function MonacoEditor(props: EditorProps) {
-  const { label, documentName, language, value, fontSize, marks, allowEngine } = props;
+  const { label, documentName, language, value, fontSize, marks, allowEngine, allowKit } = props;
   const container = useRef<HTMLDivElement>(null);
   const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
   const { isDark } = useTheme();
@@ -109,8 +110,9 @@ export default function MonacoEditor(props: EditorProps) {
   useEffect(() => {
     loadTypes('node');
     if (allowEngine) loadTypes('engine');
+    if (allowKit) loadTypes('kit');
     for (const name of ['tstl', 'priority-queue'] as const) if (value.includes(name)) loadTypes(name);
-  }, [value, allowEngine]);
+  }, [value, allowEngine, allowKit]);
 
   useEffect(() => {
     instance?.updateOptions({ fontSize, wordWrap, ariaLabel: label, theme: isDark ? 'dark' : 'light' });

@@ -1,4 +1,4 @@
-import { MemoryStick, Timer } from 'lucide-react';
+import { MemoryStick, SquarePen, Timer } from 'lucide-react';
 import { memo } from 'react';
 import { Link } from 'react-router';
 import type { ProblemDetail, Signature } from '../../server/api-types.ts';
@@ -6,20 +6,32 @@ import { withQuery } from '../api/request.ts';
 import { DataBlock } from '../ui/data-block.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { DifficultyMark, StatusMark } from './marks.tsx';
+import { Attachments, PdfStatement, Subtasks } from './statement-extras.tsx';
 
 /** A function problem's input has one line for each argument. */
+function describeTimeLimit({ timeLimitMs, languages }: ProblemDetail): string {
+  const exceptions = languages
+    .filter((language) => language.timeLimitMs !== timeLimitMs)
+    .map((language) => `${language.timeLimitMs / 1000} s in ${language.name}`);
+  return [`${timeLimitMs / 1000} s`, ...exceptions].join(', ');
+}
+
 export function inputTitle(signature: Signature | null): string {
   return signature ? `Arguments (${signature.parameters.map(({ name }) => name).join(', ')})` : 'Input';
 }
 
 function Sample({ problem, index }: { problem: ProblemDetail; index: number }) {
   const { input = '', output = '' } = problem.samples[index] ?? {};
+  const outputTitle = problem.signature ? 'Result' : 'Output';
   return (
     <section>
       <h2>{problem.samples.length > 1 ? `Sample ${index + 1}` : 'Sample'}</h2>
       <div className="columns">
-        <DataBlock title={inputTitle(problem.signature)} text={input} />
-        <DataBlock title={problem.signature ? 'Result' : 'Output'} text={output} />
+        <DataBlock
+          title={problem.isInteractive ? 'The judge says' : inputTitle(problem.signature)}
+          text={input}
+        />
+        <DataBlock title={problem.isInteractive ? 'Your program says' : outputTitle} text={output} />
       </div>
     </section>
   );
@@ -42,11 +54,16 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
         <div className="row">
           <h1>{problem.title}</h1>
           {problem.status !== 'untried' && <StatusMark status={problem.status} />}
+          {problem.canManage && (
+            <Link className="button compact push" to={`/manage/problems/${problem.slug}`}>
+              <SquarePen /> Edit
+            </Link>
+          )}
         </div>
         <div className="row small">
           <DifficultyMark difficulty={problem.difficulty} />
           <span className="label muted" title="CPU time for each test">
-            <Timer /> {problem.timeLimitMs / 1000} s
+            <Timer /> {describeTimeLimit(problem)}
           </span>
           <span className="label muted" title="Memory for each test">
             <MemoryStick /> {problem.memoryLimitMb} MB
@@ -58,6 +75,7 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
           ))}
         </div>
       </header>
+      {problem.pdf && <PdfStatement url={problem.pdf} />}
       {blocks.map((block) =>
         'html' in block ? (
           <Prose key={block.position} html={block.html} />
@@ -65,6 +83,8 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
           <Sample key={block.position} problem={problem} index={block.sample} />
         ),
       )}
+      <Subtasks subtasks={problem.subtasks} />
+      <Attachments attachments={problem.attachments} />
       {problem.allowEngine && (
         <p className="muted">
           Your solution may import <code>powjudge/engine</code>.

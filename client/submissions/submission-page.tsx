@@ -3,6 +3,7 @@ import { Link, useNavigate, useParams } from 'react-router';
 import type { SubmissionDetail } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { useSubmissionMarks } from '../explain/queries.ts';
+import { JudgementHistory } from '../rejudges/judgement-history.tsx';
 import { CodeListing } from '../ui/code-listing.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { formatInstant } from '../ui/format.ts';
@@ -35,8 +36,14 @@ function Details({ submission }: { submission: SubmissionDetail }) {
             <CopyButton text={submission.source} what="the code" />
           </span>
         </div>
-        <CodeListing source={submission.source} label="Code" markedLine={mark?.line} />
+        <CodeListing
+          source={submission.source}
+          language={submission.language}
+          label="Code"
+          markedLine={mark?.line}
+        />
       </section>
+      {submission.isStaff && <JudgementHistory submissionId={submission.id} />}
     </>
   );
 }

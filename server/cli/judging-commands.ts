@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { numberBetween } from './flags.ts';
 
-const PROBLEM = "a shipped problem's slug or a package folder";
+const PROBLEM = "a shipped problem's slug, a package folder or an archive";
 const FILE = 'a source file; its extension gives the language';
 const JSON_FLAG = ['--json', 'print one JSON value'] as const;
 
@@ -59,6 +59,12 @@ export function addJudgingCommands(program: Command): void {
     .argument('<feed>', 'an event-feed.ndjson file')
     .option(...JSON_FLAG)
     .action(async (feed, flags) => (await import('./commands/standings.ts')).standingsCommand(feed, flags));
+
+  program
+    .command('doctor')
+    .description('test the sandbox and each language, and say what to install for those that cannot run')
+    .option(...JSON_FLAG)
+    .action(async (flags) => (await import('./commands/doctor.ts')).doctorCommand(flags));
 
   program
     .command('generate')

@@ -7,6 +7,7 @@ import { toInstant } from '../instant.ts';
 import type { Services } from '../services.ts';
 import { streamSubmission, waitUntilJudged } from './follow.ts';
 import { submit } from './judging.ts';
+import { requireLanguage } from './require-language.ts';
 import {
   newSubmission,
   pastJudgement,
@@ -38,7 +39,8 @@ export function submissionRoutes(services: Services): Route[] {
         status: 201,
         rateLimit: 'submit',
       },
-      ({ user, body }) => {
+      async ({ user, body }) => {
+        await requireLanguage(services.executor, body.language);
         const problem = policy.openProblem(user, body.problem);
         const source = { language: body.language, text: body.source };
         const id = submit(services, user.id, problem.id, source, admit(services, user, problem, body));
