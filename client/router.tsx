@@ -72,7 +72,7 @@ const USER_PAGES = [
   page('account', 'AccountPage', () => import('./accounts/account-page.tsx')),
 ];
 
-const MANAGEMENT: RouteObject = {
+const MANAGEMENT: NonIndexRouteObject = {
   ...page('manage', 'ManageLayout', () => import('./admin/manage-layout.tsx')),
   index: false,
   children: [

@@ -6,8 +6,10 @@ import { api } from '../api/request.ts';
 import { ConfirmButton } from '../ui/dialog.tsx';
 import { Field } from '../ui/form.tsx';
 import { counted } from '../ui/format.ts';
+import { SearchBox } from '../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
+import { useSearchParam } from '../ui/use-search-param.ts';
 import { FormDialog, type Values } from './form-dialog.tsx';
 import { useContest, useContestChange } from './queries.ts';
 
@@ -101,7 +103,7 @@ function ParticipantTable({ participants }: { participants: ParticipantView[] })
 }
 
 export function ParticipantsPage() {
-  const [search, setSearch] = useState('');
+  const [search] = useSearchParam('search');
   const wanted = search.trim().toLowerCase();
   return (
     <Loaded query={useParticipants(useContest().id)}>
@@ -112,14 +114,7 @@ export function ParticipantsPage() {
         return (
           <>
             <div className="row">
-              <input
-                className="input"
-                type="search"
-                aria-label="Search the participants"
-                placeholder="Search by name"
-                value={search}
-                onChange={({ target }) => setSearch(target.value)}
-              />
+              <SearchBox name="search" label="Search the participants" placeholder="Search by name" />
               <span className="muted push">
                 {found.length > MAX_SHOWN && `The first ${MAX_SHOWN} of `}
                 {counted(found.length, 'participant')}

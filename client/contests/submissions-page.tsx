@@ -1,3 +1,6 @@
+import { Link } from 'react-router';
+import type { Verdict } from '../../server/api-types.ts';
+import { RejudgeButton } from '../rejudges/rejudge-button.tsx';
 import { SubmissionList } from '../submissions/submission-list.tsx';
 import { VERDICT_OPTIONS } from '../submissions/verdict.tsx';
 import { Filter } from '../ui/filter.tsx';
@@ -11,6 +14,12 @@ export function ContestSubmissionsPage() {
   const [verdict] = useSearchParam('verdict');
   const [username] = useSearchParam('username');
   const usernames = new Set(useParticipants(id, isStaff).data?.flatMap(({ members }) => members));
+  const scope = {
+    contest: id,
+    problem: problem || undefined,
+    username: username || undefined,
+    verdict: (verdict || undefined) as Verdict | undefined,
+  };
   return (
     <>
       <div className="row">
@@ -29,11 +38,19 @@ export function ContestSubmissionsPage() {
             options={[...usernames].sort().map((name) => [name, name])}
           />
         )}
+        {isStaff && (
+          <div className="row push">
+            <Link className="button" to={`/contests/${id}/similarity`}>
+              Similarity
+            </Link>
+            <RejudgeButton label="Rejudge these" scope={scope} />
+          </div>
+        )}
       </div>
       <div className="card">
         <SubmissionList
           overseen={isStaff}
-          filter={{ contest: id, problem, verdict, username }}
+          filter={scope}
           linkTo={(submissionId) => `/submissions/${submissionId}`}
         />
       </div>

@@ -56,10 +56,12 @@ function asInContest(
   { problems, languages, phase, isCompeting }: ContestDetail,
 ): ProblemDetail {
   const { label, result } = problems.find(({ slug }) => slug === problem.slug) ?? {};
+  const allowed = problem.languages.filter(({ id }) => languages?.includes(id) ?? true);
   const labelled = {
     ...problem,
     title: `${label}. ${problem.title}`,
-    languages: problem.languages.filter(({ id }) => languages?.includes(id) ?? true),
+    // If this site can run none of them, the editor still opens, and submitting says what is allowed.
+    languages: allowed.length > 0 ? allowed : problem.languages,
   };
   if (phase === 'ended' && !isCompeting) return labelled;
   const tried = result?.solved ? 'solved' : 'attempted';

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { idParams, type Route, route } from '../http/route.ts';
 import type { Services } from '../services.ts';
+import { SEPARATORS } from '../spreadsheet.ts';
 import { contestsOfClass, readGradebook } from './gradebook.ts';
-import { gradebookCsv, SEPARATORS } from './gradebook-csv.ts';
+import { gradebookCsv } from './gradebook-csv.ts';
 import { classContest, gradebook } from './schemas.ts';
 
 export function gradebookRoutes(services: Services): Route[] {

@@ -151,6 +151,8 @@ export class Catalogue {
   canDelete(problemId: number): boolean {
     const isKept = this.#db.count(
       `SELECT EXISTS (SELECT 1 FROM submissions WHERE problem_id = @problemId)
+         OR EXISTS (SELECT 1 FROM contest_problems WHERE problem_id = @problemId)
+         OR EXISTS (SELECT 1 FROM clarifications WHERE problem_id = @problemId)
          OR EXISTS (SELECT 1 FROM problem_versions WHERE problem_id = @problemId AND shipped_hash IS NOT NULL)`,
       { problemId },
     );

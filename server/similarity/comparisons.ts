@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
+import { LANGUAGE_IDS, templateFor } from '../../judge/compile/languages.ts';
 import { PRIORITY, Slots } from '../../judge/slots.ts';
-import { starterTemplates } from '../problems/templates.ts';
 import type { Services } from '../services.ts';
 import type { StoredSubmission } from '../submissions/submissions.ts';
 import type { Code } from './document.ts';
@@ -35,11 +35,8 @@ export class Comparisons {
 
   async #compare(solutions: StoredSubmission[], versionId: number, signal: AbortSignal) {
     const { catalogue, submissions } = this.#services;
-    const { signature } = await catalogue.load(versionId);
-    const templates = Object.entries(starterTemplates(signature)).map(([language, text]) => ({
-      language,
-      text,
-    }));
+    const problem = await catalogue.load(versionId);
+    const templates = LANGUAGE_IDS.map((language) => ({ language, text: templateFor(problem, language) }));
     const sources: Code[] = [];
     for (const solution of solutions) {
       if (sources.length % SOURCES_PER_TURN === 0) await setImmediate(undefined, { signal });

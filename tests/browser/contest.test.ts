@@ -56,7 +56,7 @@ browserSuite('a contest', {}, ({ site, open }) => {
     await staff.getByLabel('Start').fill('2030-10-27T02:30');
     await staff.getByLabel('Open to').selectOption('code');
     await staff.getByLabel('Freeze in minutes').fill('60');
-    await staff.getByLabel('TypeScript').uncheck();
+    for (const language of ['TypeScript', 'C++', 'Python 3']) await staff.getByLabel(language).uncheck();
     await press(staff, 'Create the contest');
     await staff.getByText('happens twice in Europe/Paris').waitFor();
     await expectFinished(staff);

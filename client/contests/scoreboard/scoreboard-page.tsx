@@ -1,9 +1,9 @@
 import { ChartLine, Download, Projector, Users } from 'lucide-react';
-import { useState } from 'react';
 import { Link } from 'react-router';
 import type { Scoreboard } from '../../../server/api-types.ts';
 import { CheckField } from '../../ui/form.tsx';
 import { formatInstant } from '../../ui/format.ts';
+import { SearchBox } from '../../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
 import { useContest } from '../queries.ts';
@@ -48,19 +48,12 @@ export function ScoreboardPage() {
   const view = useBoardView(contest);
   const [, setView] = useSearchParam('view');
   const [chart, setChart] = useSearchParam('chart');
-  const [search, setSearch] = useState('');
+  const [search] = useSearchParam('search');
   const scoreboard = useScoreboard(id, view);
   return (
     <>
       <div className="row">
-        <input
-          className="input"
-          type="search"
-          aria-label="Search the scoreboard"
-          placeholder="Search by name"
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-        />
+        <SearchBox name="search" label="Search the scoreboard" placeholder="Search by name" />
         {isStaff && isFrozen && (
           <CheckField
             label="Show frozen verdicts"

@@ -1,17 +1,13 @@
-import { stringify } from 'csv-stringify/sync';
 import { inSlices } from '../../in-slices.ts';
+import { BYTE_ORDER_MARK, type Separator, toCsv } from '../../spreadsheet.ts';
 import { wholeMinutes } from '../formats/format.ts';
 import type { Snapshot } from './snapshot.ts';
 
-/** Excel needs the byte-order mark to read UTF-8, and would run a name such as =1+1. */
-const BYTE_ORDER_MARK = '\uFEFF';
-const FOR_EXCEL = { record_delimiter: 'windows', escape_formulas: true, quoted_match: /[\r\n]/ } as const;
-
-export async function scoreboardCsv({ sight, ranked }: Snapshot): Promise<string> {
+export async function scoreboardCsv({ sight, ranked }: Snapshot, separator: Separator): Promise<string> {
   const perProblem = sight.problems.flatMap(({ label }) =>
     ['score', 'attempts', 'pending', 'minute'].map((figure) => `${label} ${figure}`),
   );
-  const lines = [stringify([['Rank', 'Name', 'Score', 'Penalty', ...perProblem]], FOR_EXCEL)];
+  const lines = [toCsv([['Rank', 'Name', 'Score', 'Penalty', ...perProblem]], separator)];
   await inSlices(ranked, ({ rank, row }) => {
     const figures = row.cells.flatMap(({ score, attempts, pending, best }) => [
       score,
@@ -19,7 +15,7 @@ export async function scoreboardCsv({ sight, ranked }: Snapshot): Promise<string
       pending,
       best && wholeMinutes(best.timeMs),
     ]);
-    lines.push(stringify([[rank, row.name, row.score, row.penalty, ...figures]], FOR_EXCEL));
+    lines.push(toCsv([[rank, row.name, row.score, row.penalty, ...figures]], separator));
   });
   return BYTE_ORDER_MARK + lines.join('');
 }

@@ -3,6 +3,7 @@ import type { User } from '../../accounts/schemas.ts';
 import { openEventStream } from '../../http/event-stream.ts';
 import { idParams, type Route, route, untilClosed } from '../../http/route.ts';
 import type { Services } from '../../services.ts';
+import { SEPARATORS } from '../../spreadsheet.ts';
 import { scoreboardCsv } from './csv.ts';
 import { leaderHistoryOf } from './history.ts';
 import { resolve } from './resolution.ts';
@@ -34,9 +35,13 @@ export function scoreboardRoutes(services: Services): Route[] {
         ...reading,
         path: '/contests/:id/scoreboard.csv',
         summary: 'Download the scoreboard for a spreadsheet',
+        query: boardQuery.extend({ separator: z.enum(SEPARATORS).default('comma') }),
       },
       async ({ user, params, query, response }) => {
-        const csv = await scoreboardCsv(await openBoard(user, params.id, query.view).current());
+        const csv = await scoreboardCsv(
+          await openBoard(user, params.id, query.view).current(),
+          query.separator,
+        );
         response.attachment(`contest-${params.id}-scoreboard.csv`).send(csv);
       },
     ),

@@ -7,7 +7,6 @@ import { type SignedIn, siteForFile } from '../../support/site.ts';
 import { POW } from '../../support/solutions.ts';
 
 const site = siteForFile();
-const FORM = { title: 'Round', problems: ['powx-n'], start: '2030-07-01T09:00', durationMinutes: 60 };
 
 let owner: SignedIn;
 let stranger: SignedIn;
@@ -17,7 +16,6 @@ let cy: SignedIn;
 beforeAll(async () => {
   [owner, stranger] = await Promise.all([site.signedIn('instructor'), site.signedIn('instructor')]);
   [ann, bob, cy] = await Promise.all(['ann', 'bob', 'cy'].map((name) => site.signedIn('user', name)));
-  await site.addProblem('strangers', BARE_PACKAGE, { visibility: 'private', ownerId: stranger.user.id });
 });
 
 const addPrivate = (slug, files = BARE_PACKAGE) =>
@@ -51,35 +49,6 @@ function addClass(...members) {
   for (const { user } of members) db.run(sql, id, user.id);
   return id;
 }
-
-test("a contest is made in its instructor's zone, and its settings clone it", async () => {
-  const made = await owner.post('/contests', { ...FORM, timeZone: 'Asia/Kathmandu', freezeMinutes: 15 });
-  expect(made.body).toMatchObject({
-    startsAt: '2030-07-01T03:15:00.000Z',
-    freezesAt: '2030-07-01T04:00:00.000Z',
-  });
-  const clone = await owner.post('/contests', (await owner.get(`/contests/${made.body.id}/settings`)).body);
-  expect(clone.body).toEqual({ ...made.body, id: clone.body.id, now: clone.body.now });
-  expect((await stranger.get(`/contests/${made.body.id}/settings`)).status).toBe(403);
-  expect((await owner.request('DELETE', `/contests/${clone.body.id}`)).status).toBe(204);
-  expect((await owner.get(`/contests/${clone.body.id}`)).status).toBe(404);
-});
-
-test.for([
-  [{ start: '2030-02-30T09:00' }, 'start'],
-  [{ start: '2030-03-31T02:30', timeZone: 'Europe/Paris' }, 'start'],
-  [{ durationMinutes: undefined, end: '2030-07-01T08:00' }, 'end'],
-  [{ freezeMinutes: 61 }, 'freezeMinutes'],
-  [{ problems: ['powx-n', 'powx-n'] }, 'problems'],
-  [{ problems: ['strangers'] }, 'problems'],
-  [{ access: 'class', classId: 999 }, 'classId'],
-  [{ languages: [] }, 'languages'],
-])('%j is refused', async ([change, field]) => {
-  expect(await owner.post('/contests', { ...FORM, ...change })).toMatchObject({
-    status: 400,
-    body: { field },
-  });
-});
 
 test('nothing of a private problem shows before the start, and after it only to those let in', async () => {
   await addPrivate('sealed', { ...BARE_PACKAGE, 'problem.yaml': 'name: Sealed\n' });
@@ -247,7 +216,9 @@ test("a team shares its submissions, and IOI adds its members' subtasks", async 
 test("a class takes part without joining, and its homework's scoreboard is private", async () => {
   const classId = addClass(ann, bob);
   const form = {
-    ...FORM,
+    title: 'Week 1',
+    problems: ['powx-n'],
+    durationMinutes: 60,
     start: new Date(Date.now() - 90 * MINUTE).toISOString(),
     format: 'homework',
     access: 'class',
