@@ -34,6 +34,23 @@ export type {
   RosterRequest,
   Student,
 } from './classes/schemas.ts';
+export type {
+  ClarificationView,
+  ContestDetail,
+  ContestForm,
+  ContestSummary,
+  ParticipantView,
+} from './contests/schemas.ts';
+export type {
+  BoardCell,
+  BoardProblem,
+  BoardRow,
+  BoardUpdate,
+  ContestEvent,
+  LeaderHistory,
+  Resolution,
+  Scoreboard,
+} from './contests/scoreboard/schemas.ts';
 export type { LessonDetail, LessonSummary, StepperInput } from './course/schemas.ts';
 export type { ExplanationView } from './explain/schemas.ts';
 export type { Page } from './http/paging.ts';

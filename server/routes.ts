@@ -7,6 +7,11 @@ import { authoringTransferRoutes } from './authoring/transfer-routes.ts';
 import { gradebookRoutes } from './classes/gradebook-routes.ts';
 import { classRoutes } from './classes/routes.ts';
 import { studentRoutes } from './classes/student-routes.ts';
+import { contestApiRoutes } from './contest-api/routes.ts';
+import { clarificationRoutes } from './contests/clarification-routes.ts';
+import { participantRoutes } from './contests/participant-routes.ts';
+import { contestRoutes } from './contests/routes.ts';
+import { scoreboardRoutes } from './contests/scoreboard/routes.ts';
 import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
@@ -32,6 +37,11 @@ const FEATURES = [
   runRoutes,
   explainRoutes,
   progressRoutes,
+  contestRoutes,
+  participantRoutes,
+  clarificationRoutes,
+  scoreboardRoutes,
+  contestApiRoutes,
   authoringProblemRoutes,
   authoringEditRoutes,
   authoringTransferRoutes,

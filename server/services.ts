@@ -10,10 +10,13 @@ import { Uploads } from './authoring/uploads.ts';
 import { Verifications } from './authoring/verifications.ts';
 import { Classes } from './classes/classes.ts';
 import { ClassPolicy } from './classes/policy.ts';
+import { Audiences } from './contests/audiences.ts';
 import { ContestChanges } from './contests/changes.ts';
+import { Clarifications } from './contests/clarifications.ts';
 import { Contests } from './contests/contests.ts';
 import { Participants } from './contests/participants.ts';
 import { ContestPolicy } from './contests/policy.ts';
+import { Boards } from './contests/scoreboard/boards.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
 import { Policy } from './policy.ts';
@@ -59,6 +62,9 @@ export interface Services extends Resources {
   contests: Contests;
   participants: Participants;
   contestChanges: ContestChanges;
+  clarifications: Clarifications;
+  boards: Boards;
+  audiences: Audiences;
   policy: Policy;
   site: Site;
   invitations: Invitations;
@@ -101,6 +107,9 @@ export function createServices(resources: Resources): Services {
     contests,
     participants,
     contestChanges,
+    clarifications: new Clarifications(db),
+    boards: new Boards(() => services),
+    audiences: new Audiences(log),
     policy,
     site: new Site(db),
     invitations: new Invitations(db),

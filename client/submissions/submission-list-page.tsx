@@ -5,11 +5,7 @@ import { Filter } from '../ui/filter.tsx';
 import { Page } from '../ui/page.tsx';
 import { SearchBox } from '../ui/search-box.tsx';
 import { SubmissionList } from './submission-list.tsx';
-import { VERDICTS } from './verdict.tsx';
-
-const VERDICT_OPTIONS = Object.entries(VERDICTS)
-  .filter(([verdict]) => verdict !== 'OK')
-  .map(([verdict, { name }]): [string, string] => [verdict, name]);
+import { VERDICT_OPTIONS } from './verdict.tsx';
 
 function Filters() {
   const problems = useProblems().data ?? [];

@@ -1,0 +1,21 @@
+import { inSlices } from '../../in-slices.ts';
+import { BYTE_ORDER_MARK, type Separator, toCsv } from '../../spreadsheet.ts';
+import { wholeMinutes } from '../formats/format.ts';
+import type { Snapshot } from './snapshot.ts';
+
+export async function scoreboardCsv({ sight, ranked }: Snapshot, separator: Separator): Promise<string> {
+  const perProblem = sight.problems.flatMap(({ label }) =>
+    ['score', 'attempts', 'pending', 'minute'].map((figure) => `${label} ${figure}`),
+  );
+  const lines = [toCsv([['Rank', 'Name', 'Score', 'Penalty', ...perProblem]], separator)];
+  await inSlices(ranked, ({ rank, row }) => {
+    const figures = row.cells.flatMap(({ score, attempts, pending, best }) => [
+      score,
+      attempts,
+      pending,
+      best && wholeMinutes(best.timeMs),
+    ]);
+    lines.push(toCsv([[rank, row.name, row.score, row.penalty, ...figures]], separator));
+  });
+  return BYTE_ORDER_MARK + lines.join('');
+}
