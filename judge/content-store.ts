@@ -40,6 +40,14 @@ export class ContentStore {
     return { hash, read: () => this.read(hash) };
   }
 
+  /** As `write`, but a damaged copy that is there already is replaced. */
+  async repair(content: Buffer): Promise<string> {
+    const path = this.pathOf(sha256(content));
+    const stored = await readFile(path).catch(() => undefined);
+    if (!stored?.equals(content)) await rm(path, { force: true });
+    return this.write(content);
+  }
+
   async write(content: Buffer): Promise<string> {
     const hash = sha256(content);
     if (this.has(hash)) return hash;

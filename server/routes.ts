@@ -15,8 +15,10 @@ import { scoreboardRoutes } from './contests/scoreboard/routes.ts';
 import { courseRoutes } from './course/routes.ts';
 import { explainRoutes } from './explain/routes.ts';
 import type { Route } from './http/route.ts';
+import { operationsRoutes } from './operations/routes.ts';
 import { problemRoutes } from './problems/routes.ts';
 import { progressRoutes } from './progress/routes.ts';
+import { workerRoutes } from './queue/routes.ts';
 import { rejudgeRoutes } from './rejudges/routes.ts';
 import { runRoutes } from './runs/routes.ts';
 import type { Services } from './services.ts';
@@ -48,8 +50,11 @@ const FEATURES = [
   rejudgeRoutes,
   adminRoutes,
   adminUserRoutes,
+  workerRoutes,
 ];
 
 export function allRoutes(services: Services): Route[] {
-  return FEATURES.flatMap((routesOf) => routesOf(services));
+  const routes = FEATURES.flatMap((routesOf) => routesOf(services));
+  routes.push(...operationsRoutes(services, () => routes));
+  return routes;
 }

@@ -40,16 +40,30 @@ async function listen(server: Server, { host, port }: Settings): Promise<string>
   return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`;
 }
 
+/** BullMQ is loaded only for a site that uses it. */
+async function throughRedis(
+  { redis, workerToken: token }: Settings,
+  log: Logger,
+): Promise<Services['shareJudging']> {
+  if (redis === undefined) return undefined;
+  if (token === undefined)
+    throw new InputError('--redis needs a worker token too. Set POWJUDGE_WORKER_TOKEN');
+  const { RedisJudges } = await import('./queue/redis/redis-judges.ts');
+  return (local, remote) => new RedisJudges({ redis, token, local, remote, log });
+}
+
 /** Resolves once the site is listening and submissions can be judged. */
 export async function startServer(
   settings: Settings,
   { log, report, problems }: ServerOptions,
 ): Promise<RunningServer> {
+  const shareJudging = await throughRedis(settings, log);
   await using opened = new AsyncDisposableStack();
   opened.use(lockDataFolder(settings.data));
   const db = opened.use(Database.open(settings.data));
-  const executor = opened.use(await Executor.open());
-  const services = createServices({ settings, log, db, executor });
+  const executor = opened.use(await Executor.open(settings.slots ? { concurrency: settings.slots } : {}));
+  const services = createServices({ settings, log, db, executor, shareJudging });
+  opened.defer(() => services.judges.close());
   await services.uploads.clear();
   await loadShippedProblems(services, report, problems);
 

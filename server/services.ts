@@ -19,11 +19,14 @@ import { ContestPolicy } from './contests/policy.ts';
 import { Boards } from './contests/scoreboard/boards.ts';
 import { Course } from './course/course.ts';
 import type { Database } from './database/database.ts';
+import { Metrics } from './operations/metrics.ts';
 import { Policy } from './policy.ts';
 import { Catalogue } from './problems/catalogue.ts';
 import { FileStore } from './problems/file-store.ts';
 import { Progress } from './progress/progress.ts';
 import { Jobs } from './queue/jobs.ts';
+import { type Judges, LocalJudges } from './queue/judges.ts';
+import { RemoteWorkers } from './queue/remote-workers.ts';
 import { Worker } from './queue/worker.ts';
 import { Rejudges } from './rejudges/rejudges.ts';
 import { Site } from './site/site.ts';
@@ -38,6 +41,11 @@ export interface Settings {
   /** The folder with the database and the problems' files. */
   data: string;
   rateLimit: boolean;
+  /** How many reverse proxies stand in front, whose word on a caller's address and protocol is taken. */
+  proxies?: number | undefined;
+  slots?: number | undefined;
+  redis?: string | undefined;
+  workerToken?: string | undefined;
 }
 
 interface Resources {
@@ -45,6 +53,8 @@ interface Resources {
   log: Logger;
   db: Database;
   executor: Executor;
+  /** Puts other machines beside this one. Without it, the server judges alone. */
+  shareJudging?: ((local: LocalJudges, remote: RemoteWorkers) => Judges) | undefined;
 }
 
 /** Everything that a route can use. */
@@ -72,6 +82,9 @@ export interface Services extends Resources {
   judgements: Judgements;
   rejudges: Rejudges;
   jobs: Jobs;
+  judges: Judges;
+  remoteWorkers: RemoteWorkers;
+  metrics: Metrics;
   live: LiveJudging;
   worker: Worker;
 }
@@ -83,6 +96,10 @@ export function createServices(resources: Resources): Services {
   const catalogue = new Catalogue(db, new FileStore(settings.data), executor);
   const submissions = new Submissions(db);
   const jobs = new Jobs(db);
+  const remoteWorkers = new RemoteWorkers();
+  const localJudges = new LocalJudges(executor, ({ versionId }) => catalogue.load(versionId));
+  const judges = resources.shareJudging?.(localJudges, remoteWorkers) ?? localJudges;
+  const slots = () => judges.machines().reduce((sum, machine) => sum + machine.slots, 0);
   const contestChanges = new ContestChanges();
   const participants = new Participants(db, contestChanges);
   const contests = new Contests(db, participants);
@@ -117,13 +134,11 @@ export function createServices(resources: Resources): Services {
     judgements: new Judgements(db),
     rejudges: new Rejudges(db),
     jobs,
+    judges,
+    remoteWorkers,
+    metrics: new Metrics({ queueSizes: () => jobs.sizes(), slots }),
     live: new LiveJudging(),
-    worker: new Worker({
-      jobs,
-      log,
-      concurrency: executor.concurrency,
-      begin: (job) => beginJudging(services, job),
-    }),
+    worker: new Worker({ jobs, log, slots, begin: (job) => beginJudging(services, job) }),
   };
   return services;
 }

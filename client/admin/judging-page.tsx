@@ -28,6 +28,23 @@ const WORKER_COLUMNS: Column<JudgingStatus['workers'][number]>[] = [
   },
 ];
 
+const LANGUAGE_COLUMNS: Column<JudgingStatus['languages'][number]>[] = [
+  { title: 'Language', cell: ({ name }) => name },
+  {
+    title: 'Offered',
+    cell: ({ available, reason, install }) => (
+      <>
+        <OnOrOff isOn={available} /> {reason}
+        {install && (
+          <p>
+            Run <code>{install}</code>, then start the server again.
+          </p>
+        )}
+      </>
+    ),
+  },
+];
+
 function OnOrOff({ isOn }: { isOn: boolean }) {
   return (
     <span className={isOn ? 'label good' : 'label bad'}>
@@ -36,7 +53,7 @@ function OnOrOff({ isOn }: { isOn: boolean }) {
   );
 }
 
-function Status({ status: { queue, workers, sandbox } }: { status: JudgingStatus }) {
+function Status({ status: { queue, workers, sandbox, languages } }: { status: JudgingStatus }) {
   return (
     <>
       <div className="columns">
@@ -68,7 +85,15 @@ function Status({ status: { queue, workers, sandbox } }: { status: JudgingStatus
         </Notice>
       ))}
       <div className="card">
-        <Table label="Workers" rows={workers} columns={WORKER_COLUMNS} keyOf={({ name }) => name} />
+        <Table
+          label="Workers"
+          rows={workers}
+          columns={WORKER_COLUMNS}
+          keyOf={(worker) => workers.indexOf(worker)}
+        />
+      </div>
+      <div className="card">
+        <Table label="Languages" rows={languages} columns={LANGUAGE_COLUMNS} keyOf={({ name }) => name} />
       </div>
     </>
   );

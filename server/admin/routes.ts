@@ -1,4 +1,3 @@
-import { hostname } from 'node:os';
 import { z } from 'zod';
 import { notFound } from '../http/http-error.ts';
 import { pageOf, pageQuery, readPage } from '../http/paging.ts';
@@ -7,7 +6,7 @@ import type { Services } from '../services.ts';
 import { siteSettings } from '../site/schemas.ts';
 import { auditEntry, invitation, invitationRequest, judgingStatus } from './schemas.ts';
 
-export function adminRoutes({ site, invitations, audit, jobs, worker, executor }: Services): Route[] {
+export function adminRoutes({ site, invitations, audit, jobs, judges, executor }: Services): Route[] {
   return [
     route(
       {
@@ -70,9 +69,10 @@ export function adminRoutes({ site, invitations, audit, jobs, worker, executor }
         access: 'admin',
         reply: judgingStatus,
       },
-      () => ({
+      async () => ({
+        languages: await executor.languages,
         queue: jobs.sizes(),
-        workers: [{ name: hostname(), slots: executor.concurrency, submissions: worker.submissionsInHand() }],
+        workers: judges.machines(),
         sandbox: executor.layers,
       }),
     ),

@@ -47,5 +47,13 @@ export const judgingStatus = z.object({
   queue: z.object({ contest: z.number(), practice: z.number(), rejudge: z.number() }),
   workers: z.array(z.object({ name: z.string(), slots: z.number(), submissions: z.array(z.number()) })),
   sandbox: sandboxLayers,
+  languages: z.array(
+    z.object({
+      name: z.string(),
+      available: z.boolean(),
+      reason: z.string().optional(),
+      install: z.string().optional(),
+    }),
+  ),
 });
 export type JudgingStatus = z.infer<typeof judgingStatus>;

@@ -48,8 +48,7 @@ export async function openPackage(
   executor: Executor,
   { path, name }: { path: string; name: string },
 ): Promise<ImportedPackage> {
-  const languages = (await executor.languages).filter(({ available }) => available).map(({ id }) => id);
-  return importPackage(path, { name, languages });
+  return importPackage(path, { name, languages: await executor.availableLanguages() });
 }
 
 export function previewOf({

@@ -1,16 +1,17 @@
 // The commands and their flags. Each command's code is loaded only when it runs, to keep start-up short.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command } from 'commander';
-import { PROJECT_ROOT } from '../../judge/paths.ts';
+import { DESCRIPTION, VERSION } from '../version.ts';
 import { addJudgingCommands } from './judging-commands.ts';
+import { addOperatingCommands } from './operating-commands.ts';
+import { addRemoteCommands } from './remote-commands.ts';
 import { addSiteCommands } from './site-commands.ts';
 
 export function createProgram(): Command {
-  const { version, description } = JSON.parse(readFileSync(join(PROJECT_ROOT, 'package.json'), 'utf8'));
-  const program = new Command('powjudge').description(description).version(version).exitOverride();
+  const program = new Command('powjudge').description(DESCRIPTION).version(VERSION).exitOverride();
   program.showHelpAfterError('Add --help to see the usage.');
-  addSiteCommands(program);
-  addJudgingCommands(program);
+  addOperatingCommands(program.commandsGroup('Running a site:'));
+  addSiteCommands(program.commandsGroup("A site's contents:"));
+  addJudgingCommands(program.commandsGroup('Without a site:'));
+  addRemoteCommands(program.commandsGroup('As a contestant:'));
   return program;
 }

@@ -1,11 +1,5 @@
 import { type Command, Option } from 'commander';
-import { numberBetween } from './flags.ts';
-
-function dataOption(): Option {
-  return new Option('--data <folder>', "where the database and the problems' files are kept")
-    .env('POWJUDGE_DATA')
-    .default('data');
-}
+import { dataOption } from './flags.ts';
 
 const PASSWORD_FLAG = [
   '--password-stdin',
@@ -14,24 +8,6 @@ const PASSWORD_FLAG = [
 
 /** The commands that work on a site's data folder. */
 export function addSiteCommands(program: Command): void {
-  program
-    .command('serve')
-    .description('run the site')
-    .addOption(
-      new Option('--host <address>', 'the address to listen on; 0.0.0.0 opens the site to the network')
-        .env('POWJUDGE_HOST')
-        .default('127.0.0.1'),
-    )
-    .addOption(
-      new Option('--port <number>', 'the port to listen on')
-        .env('POWJUDGE_PORT')
-        .argParser(numberBetween(0, 65535, { integer: true }))
-        .default(3000),
-    )
-    .addOption(dataOption())
-    .option('--no-rate-limit', 'turn every rate limit off, for tests and benchmarks')
-    .action(async (flags) => (await import('./commands/serve.ts')).serveCommand(flags));
-
   program
     .command('import')
     .description('add a problem to a site from an ICPC, Polygon or Hydro package, or an archive of tests')

@@ -48,7 +48,12 @@ function apiRouter(services: Services): Router {
       checkAccess(access, response.locals.user);
       next();
     };
-    const steps = [guard, ...(body ? [readJson] : []), ...((rateLimit && rateLimits?.[rateLimit]) ?? [])];
+    const steps = [
+      services.metrics.timeRequests(path),
+      guard,
+      ...(body ? [readJson] : []),
+      ...((rateLimit && rateLimits?.[rateLimit]) ?? []),
+    ];
     router[method](path, ...steps, (request, response) => serve(request, response, response.locals.user));
   }
   return router.use(() => {
@@ -59,6 +64,7 @@ function apiRouter(services: Services): Router {
 export function createApp(services: Services): Express {
   return express()
     .set('etag', false)
+    .set('trust proxy', services.settings.proxies ?? 0)
     .use(securityHeaders)
     .use('/api', apiRouter(services))
     .use(clientFiles())

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { LRUCache } from 'lru-cache';
 import type { Executor } from '../../judge/executor.ts';
+import { InputError } from '../../judge/input-error.ts';
 import type { PackageFile, PackageFiles } from '../../judge/packages/package-files.ts';
 import { PackagePrograms } from '../../judge/packages/package-programs.ts';
 import type { Difficulty, Problem } from '../../judge/packages/problem.ts';
@@ -85,6 +86,10 @@ export class Catalogue {
     const sql = 'SELECT files FROM problem_versions WHERE id = ? AND problem_id = ?';
     const row = this.#db.get<{ files: string }>(sql, versionId, problemId);
     return row && this.#toFiles(row.files);
+  }
+
+  fileWithHash(hash: string): PackageFile | undefined {
+    return this.#files.has(hash) ? this.#files.file(hash) : undefined;
   }
 
   sizeOf(file: PackageFile | undefined): number | undefined {
@@ -196,7 +201,8 @@ export class Catalogue {
 
   #readVersion(versionId: number): Promise<Problem> {
     const sql = 'SELECT title, files FROM problem_versions WHERE id = ?';
-    const { title, files } = this.#db.get(sql, versionId) as { title: string; files: string };
-    return readProblem(this.#toFiles(files), title);
+    const row = this.#db.get<{ title: string; files: string }>(sql, versionId);
+    if (!row) throw new InputError(`There is no version ${versionId} of any problem`);
+    return readProblem(this.#toFiles(row.files), row.title);
   }
 }

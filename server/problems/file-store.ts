@@ -12,8 +12,8 @@ export class FileStore extends ContentStore {
     sizeCalculation: (content) => content.length + 256,
   });
 
-  constructor(dataFolder: string) {
-    super(join(dataFolder, 'files'), { durable: true });
+  constructor(dataFolder: string, { durable = true } = {}) {
+    super(join(dataFolder, 'files'), { durable });
   }
 
   override async read(hash: string): Promise<Buffer> {

@@ -20,7 +20,8 @@ export interface Attempt {
 
 export interface WorkerOptions {
   jobs: Jobs;
-  concurrency: number;
+  /** How many submissions can be judged at once, on all machines. */
+  slots(): number;
   log: Logger;
   begin(job: Job): Attempt;
 }
@@ -65,10 +66,6 @@ export class Worker {
     }
   }
 
-  submissionsInHand(): number[] {
-    return [...this.#active.keys()].map(({ submissionId }) => submissionId);
-  }
-
   /** Puts the jobs in hand back in the queue. */
   async stop(): Promise<void> {
     clearInterval(this.#upkeep);
@@ -82,7 +79,7 @@ export class Worker {
     const inHand = [...this.#active.keys()]
       .map(({ priority }) => priority)
       .sort((left, right) => left - right);
-    const lastThatFits = inHand[this.#options.concurrency - 1];
+    const lastThatFits = inHand[this.#options.slots() - 1];
     return lastThatFits === undefined ? PRIORITY.background : lastThatFits - 1;
   }
 

@@ -1,6 +1,5 @@
 // A submission's way through the site: one transaction stores and queues it, another stores its verdict.
 import type { Source } from '../../judge/compile/program.ts';
-import { judge } from '../../judge/judge.ts';
 import { PRIORITY } from '../../judge/slots.ts';
 import type { Admission } from '../contests/admission.ts';
 import type { Job } from '../queue/jobs.ts';
@@ -28,25 +27,30 @@ export function submit(
 }
 
 export function beginJudging(services: Services, job: Job): Attempt {
-  const { db, catalogue, executor, submissions, judgements, rejudges, jobs } = services;
+  const { db, catalogue, judges, submissions, judgements, rejudges, jobs, metrics } = services;
   const submission = submissions.find(job.submissionId) as StoredSubmission;
   const { versionId } = catalogue.byId(submission.problemId);
   // A staged rejudge shows nothing to the submission's author.
   const live = job.rejudgeId === null ? services.live : undefined;
   live?.begin(submission.id);
   return {
-    judge: async (signal) =>
-      judge(executor, await catalogue.load(versionId), submissions.source(submission), {
-        priority: job.priority,
-        signal,
-        onTest: (test) => live?.addTest(submission.id, test),
-      }),
+    judge: (signal) =>
+      judges.judge(
+        {
+          submissionId: submission.id,
+          versionId,
+          source: submissions.source(submission),
+          priority: job.priority,
+        },
+        { signal, onTest: (test, index) => live?.setTest(submission.id, test, index) },
+      ),
     record: (judgement) =>
       db.transaction(() => {
         if (!jobs.finish(job)) return;
         const judgementId = judgements.add(submission.id, { ...judgement, versionId });
-        if (job.rejudgeId === null) countVerdicts(services, [{ ...submission, judgementId }]);
-        else rejudges.setResult(job.rejudgeId, submission.id, judgementId);
+        if (job.rejudgeId !== null) return rejudges.setResult(job.rejudgeId, submission.id, judgementId);
+        countVerdicts(services, [{ ...submission, judgementId }]);
+        metrics.countVerdict(judgement.verdict, submission.createdAt);
       }),
     end: () => live?.end(submission.id),
   };

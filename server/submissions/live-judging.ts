@@ -16,8 +16,9 @@ export class LiveJudging {
     this.#changes.emit(String(submissionId));
   }
 
-  addTest(submissionId: number, test: TestResult): void {
-    this.#tests.get(submissionId)?.push(test);
+  /** Later tests are dropped, since judging has then started again on another machine. */
+  setTest(submissionId: number, test: TestResult, index: number): void {
+    this.#tests.get(submissionId)?.splice(index, Number.POSITIVE_INFINITY, test);
     this.#changes.emit(String(submissionId));
   }
 

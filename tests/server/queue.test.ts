@@ -23,7 +23,7 @@ function startWorker(judge) {
     record: ({ verdict }) => jobs.finish(job) && verdicts.push([job.submissionId, verdict]),
     end() {},
   });
-  const worker = new Worker({ jobs, concurrency: 1, log: pino({ level: 'silent' }), begin });
+  const worker = new Worker({ jobs, slots: () => 1, log: pino({ level: 'silent' }), begin });
   worker.start();
   return { worker, verdicts };
 }

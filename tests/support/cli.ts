@@ -8,8 +8,8 @@ import { PROJECT_ROOT } from '../../judge/paths.ts';
 const LAUNCHER = join(PROJECT_ROOT, 'bin/powjudge.js');
 
 /** Runs the built command to its end. */
-export async function powjudge(args: string[], input: string | Buffer = '') {
-  const child = spawn(process.execPath, [LAUNCHER, ...args]);
+export async function powjudge(args: string[], input: string | Buffer = '', env = {}) {
+  const child = spawn(process.execPath, [LAUNCHER, ...args], { env: { ...process.env, ...env } });
   // A command that refuses its arguments never reads its input.
   child.stdin.on('error', () => {}).end(input);
   const [stdout, stderr, [code]] = await Promise.all([
@@ -22,7 +22,18 @@ export async function powjudge(args: string[], input: string | Buffer = '') {
 
 /** Starts `powjudge serve` as a process of its own, and waits until it listens. */
 export async function serveInProcess(data: string, args: string[] = []) {
-  const command = [LAUNCHER, 'serve', '--port', '0', '--data', data, '--no-rate-limit', ...args];
+  const command = [
+    LAUNCHER,
+    'serve',
+    '--port',
+    '0',
+    '--data',
+    data,
+    '--no-rate-limit',
+    '--log-level',
+    'error',
+    ...args,
+  ];
   const child = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
   const lines: string[] = [];
   const url = await new Promise<string>((resolve, reject) => {
@@ -35,7 +46,21 @@ export async function serveInProcess(data: string, args: string[] = []) {
   return { url, child, lines, stop: (signal: NodeJS.Signals = 'SIGTERM') => stop(child, signal) };
 }
 
-async function stop(child: ChildProcess, signal: NodeJS.Signals) {
+/** Starts `powjudge worker`. `joined` settles once the site has accepted it. */
+export function workerInProcess(args: string[]) {
+  const child = spawn(process.execPath, [LAUNCHER, 'worker', ...args], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const joined = new Promise<void>((resolve) => {
+    createInterface({ input: child.stderr }).on(
+      'line',
+      (line) => line.includes('joined the site') && resolve(),
+    );
+  });
+  return { child, joined, stop: (signal: NodeJS.Signals = 'SIGTERM') => stop(child, signal) };
+}
+
+export async function stop(child: ChildProcess, signal: NodeJS.Signals) {
   if (child.kill(signal)) await once(child, 'exit');
   return child.exitCode;
 }

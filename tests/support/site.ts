@@ -7,8 +7,13 @@ import { Caller, PASSWORD } from './caller.ts';
 import { folderWith } from './folders.ts';
 
 /** A real server in this process, on a free port of the loopback address. */
-export async function startSite({ problems = ['powx-n'], rateLimit = false, data = folderWith() } = {}) {
-  const settings = { host: '127.0.0.1', port: 0, data, rateLimit };
+export async function startSite({
+  problems = ['powx-n'],
+  rateLimit = false,
+  data = folderWith(),
+  ...more
+} = {}) {
+  const settings = { host: '127.0.0.1', port: 0, data, rateLimit, ...more };
   const server = await startServer(settings, { log: pino({ level: 'silent' }), report: () => {}, problems });
   const { users, credentials, catalogue } = server.services;
   let userCount = 0;

@@ -1,0 +1,28 @@
+import { type Route, route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { describeApi } from './openapi.ts';
+
+/** `allRoutes` gives every route, these among them. */
+export function operationsRoutes({ metrics }: Services, allRoutes: () => Route[]): Route[] {
+  let description: object | undefined;
+  return [
+    route(
+      { method: 'get', path: '/metrics', summary: "Figures in Prometheus's text format", access: 'admin' },
+      async ({ response }) => {
+        response.type(metrics.registry.contentType).send(await metrics.render());
+      },
+    ),
+    route(
+      {
+        method: 'get',
+        path: '/openapi.json',
+        summary: 'This API, described in OpenAPI 3.1',
+        access: 'anyone',
+      },
+      ({ response }) => {
+        description ??= describeApi(allRoutes());
+        response.json(description);
+      },
+    ),
+  ];
+}

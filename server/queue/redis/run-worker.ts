@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { Executor } from '../../../judge/executor.ts';
+import { messageOf } from '../../../judge/input-error.ts';
+import { FileStore } from '../../problems/file-store.ts';
+import { VERSION } from '../../version.ts';
+import { LocalJudges } from '../judges.ts';
+import { HEARTBEAT_MS } from '../remote-workers.ts';
+import type { QueuedOrder } from './protocol.ts';
+import { Refusal, SiteClient } from './site-client.ts';
+import { takeOrders } from './take-orders.ts';
+
+export interface WorkerSettings {
+  server: string;
+  redis: string;
+  workerToken: string;
+  /** Where fetched tests are kept. */
+  cache: string;
+  slots?: number | undefined;
+}
+
+/** Judges for a site until `signal` aborts. It starts once the server has accepted its heartbeat, and ends if the server refuses one. */
+export async function runWorker(settings: WorkerSettings, log: Logger, signal: AbortSignal): Promise<void> {
+  const { server, redis, workerToken: token, slots } = settings;
+  using executor = await Executor.open(slots ? { concurrency: slots } : {});
+  const site = new SiteClient(server, token, new FileStore(settings.cache, { durable: false }));
+  const identity = { id: randomUUID(), version: VERSION, languages: await executor.availableLanguages() };
+  const local = new LocalJudges<QueuedOrder>(executor, ({ epoch, versionId }) =>
+    site.loadVersion(epoch, versionId),
+  );
+  const judge = local.judge.bind(local);
+  let stopTaking: (() => Promise<void>) | undefined;
+  let lastFailure = '';
+  try {
+    while (!signal.aborted) {
+      try {
+        await site.report({ ...identity, ...local.machines()[0] });
+        if (!stopTaking || lastFailure) log.info({ server, slots: executor.concurrency }, 'joined the site');
+        stopTaking ??= takeOrders({ redis, token, slots: executor.concurrency, judge });
+        lastFailure = '';
+      } catch (error) {
+        if (error instanceof Refusal) throw error;
+        if (messageOf(error) !== lastFailure) log.warn(messageOf(error));
+        lastFailure = messageOf(error);
+      }
+      await sleep(HEARTBEAT_MS, undefined, { signal }).catch(() => {});
+    }
+  } finally {
+    await stopTaking?.();
+  }
+}
