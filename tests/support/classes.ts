@@ -1,32 +1,23 @@
+import { addContest } from './contests.ts';
 import { READ_NUMBER } from './packages.ts';
 import type { Site } from './site.ts';
 
 export const HOUR_MS = 3_600_000;
 
 /** Homework that began an hour ago and is due in an hour. */
-export function addAssignment(site: Site, ownerId: number, slugs: string[], settings = {}) {
-  const { contests, catalogue } = site.services;
+export function addAssignment(site: Site, ownerId: number, problems: string[], settings = {}) {
   const homework = {
     title: 'Week 1',
-    description: '',
     format: 'homework',
-    startsAt: Date.now() - HOUR_MS,
-    endsAt: Date.now() + HOUR_MS,
-    timeZone: 'UTC',
-    freezesAt: null,
     access: 'class',
-    classId: null,
-    teamSize: 1,
-    languages: null,
     allowExplain: true,
     allowEditorials: true,
     showScoreboard: false,
-    penaltyMinutes: 20,
     lateDays: 2,
     latePenaltyPercent: 12.5,
-  };
-  const problemIds = slugs.map((slug) => catalogue.find(slug).id);
-  return contests.create(ownerId, { ...homework, ...settings }, problemIds);
+    endsAt: Date.now() + HOUR_MS,
+  } as const;
+  return addContest(site, { user: { id: ownerId } }, { ...homework, problems, ...settings });
 }
 
 export async function handIn(student, contest: number, problem: string, source: string) {

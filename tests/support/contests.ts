@@ -11,7 +11,7 @@ type Person = { user: { id: number; username: string } };
 /** By default a public ICPC contest that started an hour ago and has an hour left. Returns its id. */
 export function addContest(
   { services }: Host,
-  owner: Person,
+  owner: { user: { id: number } },
   { problems = ['powx-n'], ...settings }: Partial<ContestSettings> & { problems?: string[] } = {},
 ) {
   const startsAt = settings.startsAt ?? Date.now() - 60 * MINUTE;

@@ -1,11 +1,13 @@
 import { beforeAll, expect, test } from 'vitest';
 import { latestRevision } from '../../../server/authoring/revisions.ts';
 import { allRoutes } from '../../../server/routes.ts';
+import { WORKER_TOKEN } from '../../support/daemons.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
 import { siteForFile } from '../../support/site.ts';
-import { ROLES, TABLE } from './table.ts';
+import { ROLES } from './rules.ts';
+import { TABLE } from './table.ts';
 
-const site = siteForFile({ problems: [] });
+const site = siteForFile({ problems: [], workerToken: WORKER_TOKEN });
 const ACCOUNT_ROLES = {
   user: 'user',
   author: 'user',
@@ -36,11 +38,13 @@ function callerFor(role) {
 beforeAll(async () => {
   for (const [name, role] of Object.entries(ACCOUNT_ROLES))
     users[name] = (await site.signedIn(role, name)).user;
-  await site.addProblem('open', PACKAGE, { ownerId: users.owner.id });
+  const hashes = await site.addProblem('open', PACKAGE, { ownerId: users.owner.id });
+  await site.addProblem('contested', PACKAGE);
   await site.addProblem('private', PACKAGE, { ownerId: users.owner.id, visibility: 'private' });
   Object.assign(fixtures, {
     site,
     users,
+    fileHash: hashes['data/secret/2.ans'],
     submissionId: (await callerFor('author').judge('open', DOUBLE)).id,
     targetId: (await site.signedIn('user', 'target')).user.id,
     revision: () => latestRevision(site.services.catalogue.find('open')),

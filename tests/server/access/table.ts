@@ -1,27 +1,13 @@
 // Who may call each route. The parameters in a path are filled from the fixtures.
+import { VERSION } from '../../../server/version.ts';
 
 import { zipBytes } from '../../support/archives.ts';
 import { upload } from '../../support/author.ts';
 import { PASSWORD } from '../../support/caller.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
+import { ADMIN, ANYONE, AUTHOR, body, OWNER, type Rule, SIGNED_IN, STAFF } from './rules.ts';
+import { TEACHING_TABLE } from './teaching-table.ts';
 
-/** `author` made the submission, and `owner` is the instructor whose problem it is for. */
-export const ROLES = ['visitor', 'user', 'author', 'instructor', 'owner', 'admin'];
-
-export const ANYONE = ROLES;
-export const SIGNED_IN = ROLES.slice(1);
-export const STAFF = ['instructor', 'owner', 'admin'];
-export const OWNER = ['owner', 'admin'];
-export const ADMIN = ['admin'];
-const AUTHOR = ['author', ...OWNER];
-
-export interface Rule {
-  allow: string[];
-  /** For the path's parameters, the query and the body, made afresh for each caller. */
-  with?(context): object | Promise<object>;
-}
-
-const body = (value) => () => ({ body: value });
 const source = body({ problem: 'open', language: 'javascript', source: DOUBLE });
 const submission = ({ submissionId }) => ({ id: submissionId });
 const editing =
@@ -51,6 +37,9 @@ const SETTINGS = {
 };
 
 export const TABLE: Record<string, Rule> = {
+  ...TEACHING_TABLE,
+
+  'GET /openapi.json': { allow: ANYONE },
   'GET /health': { allow: ANYONE },
   'GET /site': { allow: ANYONE },
   'GET /editor-types/:name': { allow: ANYONE, with: () => ({ name: 'kit' }) },
@@ -70,6 +59,10 @@ export const TABLE: Record<string, Rule> = {
   'POST /auth/password': {
     allow: SIGNED_IN,
     with: body({ currentPassword: PASSWORD, newPassword: PASSWORD }),
+  },
+  'POST /auth/first-password': {
+    allow: SIGNED_IN,
+    with: () => ({ body: { newPassword: PASSWORD }, acceptance: 409 }),
   },
   'GET /tokens': { allow: SIGNED_IN },
   'POST /tokens': { allow: SIGNED_IN, with: body({ name: 'script' }) },
@@ -157,4 +150,13 @@ export const TABLE: Record<string, Rule> = {
   },
   'GET /admin/judging': { allow: ADMIN },
   'GET /admin/audit-log': { allow: ADMIN },
+  'GET /metrics': { allow: ADMIN },
+
+  // No account will do for these. They take the worker token.
+  'POST /worker/heartbeat': {
+    allow: [],
+    with: body({ id: 'w', name: 'w', version: VERSION, slots: 1, languages: [], submissions: [] }),
+  },
+  'GET /worker/versions/:id': { allow: [], with: () => ({ id: 1 }) },
+  'GET /worker/files/:hash': { allow: [], with: ({ fileHash }) => ({ hash: fileHash }) },
 };
