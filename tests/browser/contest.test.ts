@@ -150,8 +150,12 @@ browserSuite('a contest', {}, ({ site, open }) => {
     await zoe.post(`/contests/${id}/join`, {});
     const page = await open(`/contests/${id}/scoreboard`, { as: zoe });
     await page.locator('thead').getByText('zoe').waitFor();
-    await page.getByRole('region', { name: 'Scoreboard' }).press('End');
-    await page.getByText('Téam 1999').waitFor();
+    // On a busy machine, a key pressed as the board first appears may not scroll it.
+    const reachesEnd = async () => {
+      await page.getByRole('region', { name: 'Scoreboard' }).press('End');
+      return page.getByText('Téam 1999').isVisible();
+    };
+    await expect.poll(reachesEnd, { ...WAIT, interval: 300 }).toBe(true);
     expect(await page.locator('tbody tr').count()).toBeLessThan(100);
     await page.getByRole('searchbox').fill('team 1234');
     await expectBoard(page, ['1 Téam 1234 0']);
