@@ -55,6 +55,8 @@ CREATE TABLE submissions (
   problem_id INTEGER NOT NULL REFERENCES problems (id),
   language TEXT NOT NULL,
   created_at INTEGER NOT NULL,
+  -- Chosen by the sender, so that a retried request finds this row.
+  idempotency_key TEXT,
   -- The judgement that counts, and a copy of its figures for lists. All are null until there is one.
   judgement_id INTEGER REFERENCES judgements (id),
   verdict TEXT,
@@ -66,6 +68,7 @@ CREATE INDEX submissions_by_user ON submissions (user_id);
 CREATE INDEX submissions_by_user_and_time ON submissions (user_id, created_at);
 CREATE INDEX submissions_by_user_and_problem ON submissions (user_id, problem_id);
 CREATE INDEX submissions_by_problem ON submissions (problem_id);
+CREATE UNIQUE INDEX submissions_by_key ON submissions (user_id, idempotency_key) WHERE idempotency_key IS NOT NULL;
 
 -- Apart from `submissions`, so that a list reads no code.
 CREATE TABLE sources (
@@ -122,3 +125,26 @@ CREATE TABLE totals (
   last_solved_at INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX totals_in_order ON totals (solved DESC, last_solved_at);
+
+-- Running counts of the two caches, so that no page counts rows. Their rows are inserted and deleted, never updated.
+CREATE TABLE solver_counts (
+  problem_id INTEGER PRIMARY KEY REFERENCES problems (id) ON DELETE CASCADE,
+  users INTEGER NOT NULL
+) STRICT;
+CREATE TRIGGER solver_added AFTER INSERT ON progress WHEN new.solved_at IS NOT NULL BEGIN
+  INSERT INTO solver_counts VALUES (new.problem_id, 1) ON CONFLICT DO UPDATE SET users = users + 1;
+END;
+CREATE TRIGGER solver_removed AFTER DELETE ON progress WHEN old.solved_at IS NOT NULL BEGIN
+  UPDATE solver_counts SET users = users - 1 WHERE problem_id = old.problem_id;
+END;
+
+CREATE TABLE total_counts (
+  solved INTEGER PRIMARY KEY,
+  users INTEGER NOT NULL
+) STRICT;
+CREATE TRIGGER total_added AFTER INSERT ON totals BEGIN
+  INSERT INTO total_counts VALUES (new.solved, 1) ON CONFLICT DO UPDATE SET users = users + 1;
+END;
+CREATE TRIGGER total_removed AFTER DELETE ON totals BEGIN
+  UPDATE total_counts SET users = users - 1 WHERE solved = old.solved;
+END;

@@ -61,6 +61,7 @@ export type { RunCase, RunReply } from './runs/schemas.ts';
 export type { MarkedSolution, SimilarityReport, SimilarPair } from './similarity/schemas.ts';
 export type { SiteSettings } from './site/schemas.ts';
 export type {
+  NewSubmission,
   PastJudgementView,
   SubmissionDetail,
   SubmissionState,

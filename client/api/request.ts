@@ -39,14 +39,22 @@ async function fetchOrThrow(path: string, init: RequestInit): Promise<Response> 
   );
 }
 
-function encode(body: unknown): RequestInit {
-  if (body === undefined) return {};
-  if (body instanceof Blob) return { headers: { 'Content-Type': 'application/octet-stream' }, body };
-  return { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+type Headers = Record<string, string>;
+
+function encode(body: unknown, headers: Headers): RequestInit {
+  if (body === undefined) return { headers };
+  if (body instanceof Blob)
+    return { headers: { ...headers, 'Content-Type': 'application/octet-stream' }, body };
+  return { headers: { ...headers, 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
 }
 
-async function send<Reply>(method: string, path: string, body?: unknown): Promise<Reply> {
-  const response = await fetchOrThrow(path, { method, ...encode(body) });
+async function send<Reply>(
+  method: string,
+  path: string,
+  body?: unknown,
+  headers: Headers = {},
+): Promise<Reply> {
+  const response = await fetchOrThrow(path, { method, ...encode(body, headers) });
   return response.status === 204 ? (undefined as Reply) : response.json();
 }
 
@@ -54,7 +62,8 @@ export const api = {
   get: <Reply>(path: string, query: Query = {}) => send<Reply>('GET', withQuery(path, query)),
   getBytes: async (path: string, query: Query = {}) =>
     (await fetchOrThrow(withQuery(path, query), {})).arrayBuffer(),
-  post: <Reply = void>(path: string, body?: unknown) => send<Reply>('POST', path, body),
+  post: <Reply = void>(path: string, body?: unknown, headers?: Headers) =>
+    send<Reply>('POST', path, body, headers),
   put: <Reply = void>(path: string, body: unknown) => send<Reply>('PUT', path, body),
   patch: <Reply = void>(path: string, body: unknown) => send<Reply>('PATCH', path, body),
   delete: (path: string) => send<void>('DELETE', path),

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import type { LanguageId, ProblemDetail, RunReply, SubmissionSummary, User } from '../../server/api-types.ts';
+import type { LanguageId, ProblemDetail, RunReply, User } from '../../server/api-types.ts';
 import { useSignInPath } from '../accounts/session.ts';
 import { api } from '../api/request.ts';
 import type { SourceMark } from '../editor/editor-props.ts';
@@ -9,6 +9,7 @@ import { useSubmissionMarks } from '../explain/queries.ts';
 import { rememberSubmission, useSubmission } from '../submissions/queries.ts';
 import { useSearchParam } from '../ui/use-search-param.ts';
 import { useCustomTests, useDraft } from './use-saved-work.ts';
+import { useSubmit } from './use-submit.ts';
 
 export type ResultsTab = 'tests' | 'submission';
 export type PhoneTab = 'problem' | 'code' | 'results';
@@ -69,13 +70,9 @@ export function useWorkspace(problem: ProblemDetail, user: User | null, contestI
       selectCase((current) => (firstFailure < 0 || fails(current) ? current : firstFailure));
     },
   });
-  const submitting = useMutation({
-    mutationFn: (code: Code) =>
-      api.post<SubmissionSummary>('/submissions', { problem: problem.slug, contest: contestId, ...code }),
-    onSuccess(summary, { source }) {
-      rememberSubmission({ ...NOT_YET_JUDGED, ...summary, source });
-      showSubmission(String(summary.id));
-    },
+  const submitting = useSubmit((summary, source) => {
+    rememberSubmission({ ...NOT_YET_JUDGED, ...summary, source });
+    showSubmission(String(summary.id));
   });
 
   // A mark belongs to the code that was judged, and would point at the wrong place after an edit.
@@ -116,7 +113,7 @@ export function useWorkspace(problem: ProblemDetail, user: User | null, contestI
     submit() {
       if (!user) return void navigate(signInPath);
       showResults('submission');
-      if (!submitting.isPending) submitting.mutate(code);
+      if (!submitting.isPending) submitting.mutate({ problem: problem.slug, contest: contestId, ...code });
     },
   };
 }

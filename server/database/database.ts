@@ -42,7 +42,7 @@ export class Database {
     return this.#prepare(sql).all(...parameters) as Row[];
   }
 
-  /** The first column of the first row, for a query that always gives one number. */
+  /** The first column of the first row, for a query that gives one number. No row counts as 0. */
   count(sql: string, ...parameters: unknown[]): number {
     return Number(Object.values(this.get<object>(sql, ...parameters) ?? {})[0] ?? 0);
   }

@@ -12,13 +12,15 @@ const ACCESS_ORDER: Access[] = ['anyone', 'user', 'instructor', 'admin'];
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
 type OptionalSchema = z.ZodType | undefined;
 
-interface RouteDescription<Params, Query, Body, Reply> {
+interface RouteDescription<Params, Query, Body, Reply, Headers> {
   method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** Below `/api`. */
   path: string;
   summary: string;
   params?: Params;
   query?: Query;
+  /** By their names in lower case. */
+  headers?: Headers;
   body?: Body;
   /** Fields that it does not name never leave the server. Without one, the reply is 204 or the handler's own. */
   reply?: Reply;
@@ -26,17 +28,18 @@ interface RouteDescription<Params, Query, Body, Reply> {
   rateLimit?: RateLimitName;
 }
 
-interface Call<Caller, Params, Query, Body> {
+interface Call<Caller, Params, Query, Body, Headers> {
   user: Caller;
   params: Parsed<Params>;
   query: Parsed<Query>;
+  headers: Parsed<Headers>;
   body: Parsed<Body>;
   request: Request;
   response: Response;
 }
 
 export interface Route
-  extends RouteDescription<OptionalSchema, OptionalSchema, OptionalSchema, OptionalSchema> {
+  extends RouteDescription<OptionalSchema, OptionalSchema, OptionalSchema, OptionalSchema, OptionalSchema> {
   access: Access;
   serve(request: Request, response: Response, user: User | undefined): Promise<void>;
 }
@@ -74,10 +77,11 @@ export function route<
   Query extends OptionalSchema = undefined,
   Body extends OptionalSchema = undefined,
   Reply extends OptionalSchema = undefined,
+  Headers extends OptionalSchema = undefined,
 >(
-  description: RouteDescription<Params, Query, Body, Reply> & { access: Level },
+  description: RouteDescription<Params, Query, Body, Reply, Headers> & { access: Level },
   handle: (
-    call: Call<Level extends 'anyone' ? User | undefined : User, Params, Query, Body>,
+    call: Call<Level extends 'anyone' ? User | undefined : User, Params, Query, Body, Headers>,
   ) => Reply extends z.ZodType ? z.input<Reply> | Promise<z.input<Reply>> : unknown,
 ): Route {
   return {
@@ -94,6 +98,7 @@ export function route<
         user: user as User,
         params: parse(description.params, request.params),
         query: parse(description.query, request.query),
+        headers: parse(description.headers, request.headers),
         body: parse(description.body, request.body),
         request,
         response,

@@ -13,9 +13,18 @@ function toJsonSchema(schema: z.ZodType, io: 'input' | 'output') {
 
 const asJson = (schema: object) => ({ 'application/json': { schema } });
 
-function describeParameters({ path, params, query }: Route) {
+function describeNamed(schema: z.ZodType | undefined, place: 'query' | 'header') {
+  const { properties = {}, required = [] } = schema ? toJsonSchema(schema, 'input') : {};
+  return Object.entries(properties).map(([name, property]) => ({
+    name,
+    in: place,
+    required: required.includes(name),
+    schema: property,
+  }));
+}
+
+function describeParameters({ path, params, query, headers }: Route) {
   const inPath = params && toJsonSchema(params, 'input').properties;
-  const { properties: inQuery = {}, required = [] } = query ? toJsonSchema(query, 'input') : {};
   return [
     ...[...path.matchAll(PATH_PARAMETER)].map(([pattern, name = '']) => ({
       name,
@@ -24,12 +33,8 @@ function describeParameters({ path, params, query }: Route) {
       // A wildcard is the rest of the path.
       schema: (pattern.startsWith(':') && inPath?.[name]) || { type: 'string' },
     })),
-    ...Object.entries(inQuery).map(([name, schema]) => ({
-      name,
-      in: 'query',
-      required: required.includes(name),
-      schema,
-    })),
+    ...describeNamed(query, 'query'),
+    ...describeNamed(headers, 'header'),
   ];
 }
 

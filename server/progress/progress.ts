@@ -10,7 +10,7 @@ export interface Standing {
 
 /** Anyone can read what follows from these tables, so they leave out the verdicts behind a contest's freeze. */
 function deriveProgress(condition: string): string {
-  return `INSERT OR REPLACE INTO progress (user_id, problem_id, solved_at, best_time_ms)
+  return `INSERT INTO progress (user_id, problem_id, solved_at, best_time_ms)
     SELECT user_id, problem_id, min(created_at) FILTER (WHERE verdict = 'AC'), min(time_ms) FILTER (WHERE verdict = 'AC')
     FROM submissions WHERE ${condition} AND verdict IS NOT NULL AND NOT ${IS_WITHHELD} GROUP BY user_id, problem_id`;
 }
@@ -25,7 +25,9 @@ export class Progress {
 
   /** Call within the transaction that changes a verdict. */
   recompute(userId: number, problemId: number): void {
-    this.#db.run(deriveProgress('user_id = ? AND problem_id = ?'), userId, problemId);
+    const isConcerned = 'user_id = ? AND problem_id = ?';
+    this.#db.run(`DELETE FROM progress WHERE ${isConcerned}`, userId, problemId);
+    this.#db.run(deriveProgress(isConcerned), userId, problemId);
     this.recomputeTotals(userId);
   }
 
@@ -70,10 +72,7 @@ export class Progress {
   }
 
   solverCount(problemId: number): number {
-    return this.#db.count(
-      'SELECT count(*) FROM progress WHERE problem_id = ? AND best_time_ms >= 0',
-      problemId,
-    );
+    return this.#db.count('SELECT users FROM solver_counts WHERE problem_id = ?', problemId);
   }
 
   /** How many other users have each best time on a problem, fastest first. */
@@ -101,11 +100,11 @@ export class Progress {
   }
 
   rankedUserCount(): number {
-    return this.#db.count('SELECT count(*) FROM totals');
+    return this.#db.count('SELECT sum(users) FROM total_counts');
   }
 
   rankOf(solved: number): number {
-    return 1 + this.#db.count('SELECT count(*) FROM totals WHERE solved > ?', solved);
+    return 1 + this.#db.count('SELECT sum(users) FROM total_counts WHERE solved > ?', solved);
   }
 
   /** How many submissions a user made in each quarter of an hour: fine enough to give any time zone's days. */

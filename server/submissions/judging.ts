@@ -15,9 +15,10 @@ export function submit(
   problemId: number,
   source: Source,
   admission?: Admission,
+  idempotencyKey?: string,
 ): number {
   const id = db.transaction(() => {
-    const submissionId = submissions.add(userId, problemId, source, admission);
+    const submissionId = submissions.add(userId, problemId, source, admission, idempotencyKey);
     jobs.add(submissionId, userId, admission?.priority ?? PRIORITY.submission);
     return submissionId;
   });

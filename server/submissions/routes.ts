@@ -8,12 +8,14 @@ import type { Services } from '../services.ts';
 import { streamSubmission, waitUntilJudged } from './follow.ts';
 import { submit } from './judging.ts';
 import { requireLanguage } from './require-language.ts';
+import { findFirstTry } from './retries.ts';
 import {
   newSubmission,
   pastJudgement,
   submissionDetail,
   submissionQuery,
   submissionSummary,
+  submitHeaders,
 } from './schemas.ts';
 import { staffFilter } from './staff-filter.ts';
 import type { SubmissionFilter } from './submissions.ts';
@@ -32,18 +34,23 @@ export function submissionRoutes(services: Services): Route[] {
       {
         method: 'post',
         path: '/submissions',
-        summary: 'Submit a solution. It is on disk before this answers',
+        summary:
+          'Submit a solution. It is on disk before this answers. A retry with the same key makes no other',
         access: 'user',
+        headers: submitHeaders,
         body: newSubmission,
         reply: submissionSummary,
         status: 201,
         rateLimit: 'submit',
       },
-      async ({ user, body }) => {
+      async ({ user, body, headers: { 'idempotency-key': key } }) => {
         await requireLanguage(services.executor, body.language);
+        // Before any check of the clock, so that a retry just after a contest's end is still answered.
+        const firstTry = key && findFirstTry(services, user, key, body);
+        if (firstTry) return summariseSubmission(services, firstTry);
         const problem = policy.openProblem(user, body.problem);
         const source = { language: body.language, text: body.source };
-        const id = submit(services, user.id, problem.id, source, admit(services, user, problem, body));
+        const id = submit(services, user.id, problem.id, source, admit(services, user, problem, body), key);
         return summariseSubmission(services, policy.openSubmission(user, id));
       },
     ),

@@ -21,6 +21,15 @@ export const sourceForProblem = z.object({
 });
 
 export const newSubmission = sourceForProblem.extend({ contest: z.number().int().optional() });
+export type NewSubmission = z.infer<typeof newSubmission>;
+
+export const submitHeaders = z.object({
+  'idempotency-key': z
+    .string()
+    .min(1, 'must not be empty')
+    .max(200, 'must have at most 200 characters')
+    .optional(),
+});
 
 export const submissionSummary = z.object({
   id: z.number(),

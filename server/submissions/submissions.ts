@@ -72,17 +72,36 @@ export class Submissions {
   }
 
   /** Call within the transaction that queues it. */
-  add(userId: number, problemId: number, { language, text }: Source, admission?: Admission): number {
+  add(
+    userId: number,
+    problemId: number,
+    { language, text }: Source,
+    admission?: Admission,
+    idempotencyKey: string | null = null,
+  ): number {
     const { arrivedAt = Date.now(), contestId = null, participantId = null } = admission ?? {};
-    const sql = `INSERT INTO submissions (user_id, problem_id, language, created_at, contest_id, participant_id)
-      VALUES (?, ?, ?, ?, ?, ?)`;
-    const id = this.#db.insert(sql, userId, problemId, language, arrivedAt, contestId, participantId);
+    const sql = `INSERT INTO submissions (user_id, problem_id, language, created_at, contest_id, participant_id, idempotency_key)
+      VALUES (?, ?, ?, ?, ?, ?, ?)`;
+    const id = this.#db.insert(
+      sql,
+      userId,
+      problemId,
+      language,
+      arrivedAt,
+      contestId,
+      participantId,
+      idempotencyKey,
+    );
     this.#db.run('INSERT INTO sources (submission_id, text) VALUES (?, ?)', id, text);
     return id;
   }
 
   find(id: number): StoredSubmission | undefined {
     return this.#db.get(`${SELECT_SUBMISSION} WHERE submissions.id = ?`, id);
+  }
+
+  withIdempotencyKey(userId: number, key: string): StoredSubmission | undefined {
+    return this.#db.get(`${SELECT_SUBMISSION} WHERE user_id = ? AND idempotency_key = ?`, userId, key);
   }
 
   /** Newest first. */

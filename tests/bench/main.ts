@@ -1,10 +1,13 @@
 // `npm run bench [-- PART…]` prints each figure beside its target, as a Markdown table.
+
 import { availableParallelism, cpus } from 'node:os';
 import { benchEngine } from './engine.ts';
 import { benchExplain } from './explain.ts';
+import { benchLoad } from './load.ts';
 import { atMost, type Row } from './measure.ts';
 import { benchNative } from './native.ts';
 import { benchSandbox } from './sandbox.ts';
+import { benchScale } from './scale.ts';
 import { benchServer } from './server.ts';
 import { benchStandings } from './standings.ts';
 
@@ -18,6 +21,8 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
     ),
   explain: benchExplain,
   standings: benchStandings,
+  load: benchLoad,
+  scale: benchScale,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

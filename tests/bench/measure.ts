@@ -64,3 +64,14 @@ export function atMost(work: string, values: [number, number], factor: number, u
     holds: ratio <= factor,
   };
 }
+
+export function under(work: string, value: number, limit: number, { unit = 'ms', note = '' } = {}): Row {
+  const result = `${value.toFixed(0)} ${unit}`;
+  return { work, measured: note || result, result, target: `under ${limit} ${unit}`, holds: value < limit };
+}
+
+export function allOf<Item>(work: string, items: Item[], passes: (item: Item) => boolean, note = ''): Row {
+  const count = items.filter(passes).length;
+  const result = `${count} of ${items.length}`;
+  return { work, measured: note || result, result, target: 'all', holds: count === items.length };
+}

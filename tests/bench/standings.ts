@@ -1,27 +1,16 @@
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import pino from 'pino';
 import { chromium } from 'playwright-core';
 import { shippedSlugs } from '../../judge/packages/open-problem.ts';
 import { type Competitor, FORMAT_IDS, rank, scoreCompetitor } from '../../server/contests/standings.ts';
-import { type RunningServer, startServer } from '../../server/server.ts';
+import type { RunningServer } from '../../server/server.ts';
 import { executablePath } from '../support/chromium.ts';
 import { addContest, MINUTE } from '../support/contests.ts';
-import { elapsedMs, percentile, type Row, scratchFolder } from './measure.ts';
+import { openSite } from '../support/open-site.ts';
+import { elapsedMs, percentile, type Row, scratchFolder, under } from './measure.ts';
 
 const [PARTICIPANTS, PROBLEMS, SUBMISSIONS] = [5000, 12, 100_000];
 const LENGTH_MS = 300 * MINUTE;
-
-function under(work: string, milliseconds: number, limitMs: number, note = ''): Row {
-  const result = `${milliseconds.toFixed(0)} ms`;
-  return {
-    work,
-    measured: note || result,
-    result,
-    target: `under ${limitMs} ms`,
-    holds: milliseconds < limitMs,
-  };
-}
 
 function createField(): Competitor[] {
   let seed = 1;
@@ -102,7 +91,7 @@ async function rebuildingRow({ services }: RunningServer, contestId: number): Pr
   await new Promise((resolve) => setTimeout(resolve, 5));
   delay.disable();
   const work = 'Longest wait for other requests while that board is rebuilt from the database';
-  return under(work, delay.max / 1e6, 100, `${totalMs.toFixed(0)} ms in all`);
+  return under(work, delay.max / 1e6, 100, { note: `${totalMs.toFixed(0)} ms in all` });
 }
 
 async function scrollingRow({ url }: RunningServer, contestId: number): Promise<Row> {
@@ -132,8 +121,7 @@ export async function benchStandings(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const format of FORMAT_IDS) rows.push(await rankingRow(field, format));
   const problems = shippedSlugs().slice(0, PROBLEMS);
-  const settings = { host: '127.0.0.1', port: 0, data: join(scratchFolder, 'standings'), rateLimit: false };
-  const server = await startServer(settings, { log: pino({ level: 'silent' }), report: () => {}, problems });
+  const server = await openSite(join(scratchFolder, 'standings'), { problems });
   try {
     const contestId = await storeField(server, problems, field);
     rows.push(await rebuildingRow(server, contestId));

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { browserSuite, seriousAccessibilityFindings, WAIT, writeCode } from '../support/browser.ts';
+import { PASSWORD } from '../support/caller.ts';
 import { setClock } from '../support/clock.ts';
 import { addContest, MINUTE } from '../support/contests.ts';
 import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
@@ -33,19 +34,42 @@ function expectBoard(page: Page, rows: string[]) {
   return expect.poll(read, WAIT).toEqual(rows);
 }
 
+/** Makes a class from a pasted roster. Returns each student's one-time password. */
+async function importRoster(page: Page, roster: string) {
+  await press(page, 'New class');
+  await page.getByLabel('Name').fill('Algorithms');
+  await press(page, 'Create');
+  await follow(page, 'Import a roster');
+  await page.getByRole('textbox').fill(roster);
+  await page.getByRole('button', { name: /^Import \d/ }).click();
+  await page.getByText('shown only this once').waitFor();
+  const passwords = (await page.getByRole('main').innerText()).match(/\b\w{4}-\w{4}-\w{4}\b/g);
+  await page.getByRole('navigation').getByRole('link', { name: 'Contests' }).click();
+  await press(page, 'Leave this page');
+  return passwords;
+}
+
+async function signInFirstTime(page: Page, username: string, oneTimePassword: string) {
+  await page.getByLabel('Username').fill(username);
+  await page.getByLabel('Password').fill(oneTimePassword);
+  await press(page, 'Sign in');
+  await page.getByLabel('New password').fill(PASSWORD);
+  await press(page, 'Save and continue');
+}
+
 browserSuite('a contest', {}, ({ site, open }) => {
-  test('runs from its form to its export', { timeout: 400_000 }, async () => {
+  test('runs from a roster to its export', { timeout: 400_000 }, async () => {
     expect(new Date(START).getTimezoneOffset()).toBe(-345);
     setClock(START - 10 * MINUTE);
     const teacher = await site.signedIn('instructor', 'teacher');
-    const [ada, bob] = [await site.signedIn('user', 'ada'), await site.signedIn('user', 'bob')];
     await site.addProblem('double', BARE_PACKAGE, { visibility: 'private', ownerId: teacher.user.id });
 
-    const staff = await open('/contests', {
+    const staff = await open('/classes', {
       as: teacher,
       timezoneId: 'Europe/Paris',
       expectedErrors: /status of 400/,
     });
+    const passwords = await importRoster(staff, 'Name,Username\nAda Byron,ada\nBob Cole,bob');
     await follow(staff, 'New contest');
     await staff.getByLabel('Title').fill('Clock change cup');
     for (const label of ['Pow(x, n)', 'Double']) {
@@ -54,7 +78,7 @@ browserSuite('a contest', {}, ({ site, open }) => {
     }
     await press(staff, 'Move Double up');
     await staff.getByLabel('Start').fill('2030-10-27T02:30');
-    await staff.getByLabel('Open to').selectOption('code');
+    await staff.getByLabel('Open to').selectOption('class');
     await staff.getByLabel('Freeze in minutes').fill('60');
     for (const language of ['TypeScript', 'C++', 'Python 3']) await staff.getByLabel(language).uncheck();
     await press(staff, 'Create the contest');
@@ -62,23 +86,23 @@ browserSuite('a contest', {}, ({ site, open }) => {
     await expectFinished(staff);
     await staff.getByLabel('Which of the two times').selectOption('later');
     await press(staff, 'Create the contest');
-    const code = await staff.locator('.join-code').innerText();
+    await staff.getByRole('heading', { name: 'Clock change cup' }).waitFor();
     const id = Number(staff.url().split('/').at(-1));
     const moveTo = (minute: number) => {
       setClock(START + minute * MINUTE);
       site.services.audiences.tell(id, 'contest');
     };
 
-    const adas = await open('/contests', { as: ada, timezoneId: 'America/New_York', locale: 'en-US' });
-    const bobs = await open('/contests', {
-      as: bob,
+    const adas = await open('/classes', { timezoneId: 'America/New_York', locale: 'en-US' });
+    const bobs = await open('/classes', {
       colorScheme: 'dark',
       viewport: { width: 375, height: 700 },
     });
+    await signInFirstTime(adas, 'ada', passwords[0]);
+    await signInFirstTime(bobs, 'bob', passwords[1]);
     for (const page of [adas, bobs]) {
-      await press(page, 'Join with a code');
-      await page.getByLabel('Code', { exact: true }).fill(code);
-      await page.keyboard.press('Enter');
+      await follow(page, 'Algorithms');
+      await follow(page, 'Clock change cup');
       await page.getByText('The problems appear here at the start').waitFor();
     }
     await adas.getByText(/Oct 26, 2030, 9:30\sPM/).waitFor();
@@ -110,6 +134,8 @@ browserSuite('a contest', {}, ({ site, open }) => {
 
     moveTo(70);
     await follow(adas, 'Scoreboard');
+    const bob = site.visitor();
+    await bob.post('/auth/login', { username: 'bob', password: PASSWORD });
     await bob.judge('double', DOUBLE, 'javascript', id);
     await bob.judge('powx-n', POW.right.replaceAll(': number', ''), 'javascript', id);
     await adas.getByText('The scoreboard is frozen').waitFor();
@@ -142,13 +168,16 @@ browserSuite('a contest', {}, ({ site, open }) => {
 
   test('a long scoreboard draws only what is in sight, and keeps your row pinned', async () => {
     const [teacher, zoe] = [await site.signedIn('instructor'), await site.signedIn('user', 'zoe')];
-    const id = addContest(site, teacher);
+    const id = addContest(site, teacher, { access: 'code' });
     const { db, participants } = site.services;
     db.transaction(() => {
       for (let index = 1000; index < 2000; index++) participants.add(id, teacher.user.id, `Téam ${index}`);
     });
-    await zoe.post(`/contests/${id}/join`, {});
-    const page = await open(`/contests/${id}/scoreboard`, { as: zoe });
+    const page = await open('/contests', { as: zoe });
+    await press(page, 'Join with a code');
+    await page.getByLabel('Code', { exact: true }).fill(site.services.contests.find(id).joinCode);
+    await page.keyboard.press('Enter');
+    await follow(page, 'Scoreboard');
     await page.locator('thead').getByText('zoe').waitFor();
     // On a busy machine, a key pressed as the board first appears may not scroll it.
     const reachesEnd = async () => {

@@ -118,6 +118,20 @@ browserSuite('the workspace', {}, ({ site, open }) => {
     await expect.poll(() => page.locator('.verdict-heading').innerText(), WAIT).toContain('Accepted');
   });
 
+  test('a submission whose reply is lost is sent again, and counts once', async () => {
+    const user = await site.signedIn();
+    const page = await open('/problems/powx-n', { as: user, expectedErrors: /ERR_CONNECTION_RESET/ });
+    const loseReply = async (route) => {
+      await route.fetch();
+      await route.abort('connectionreset');
+    };
+    await page.route('**/api/submissions', loseReply, { times: 1 });
+    await writeCode(page, POW.right);
+    await button(page, 'Submit').click();
+    await page.getByRole('heading', { name: 'Accepted' }).waitFor();
+    expect((await user.get('/submissions')).body.items).toHaveLength(1);
+  });
+
   test('on a phone the panes are tabs', async () => {
     const page = await open('/problems/powx-n', {
       as: await site.signedIn(),

@@ -67,3 +67,15 @@ test('an accepted time is compared with the other solvers', async () => {
   const { others, slower, binWidthMs, bins } = compareTime(10, times);
   expect([others, slower, binWidthMs, bins[1], bins[5], bins[23]]).toEqual([7, 4, 2, 1, 2, 4]);
 });
+
+test('counts follow a problem that is hidden and a user who is disabled', async () => {
+  const admin = await site.signedIn('admin');
+  const ranks = async () => (await admin.get('/leaderboard')).body.items.map(({ rank }) => rank);
+  expect((await admin.get('/problems/one')).body.solvedBy).toBe(3);
+  expect(await ranks()).toEqual([1, 2, 2, 2]);
+  await admin.request('PATCH', `/admin/users/${site.services.users.find('best').id}`, { disabled: true });
+  expect(await ranks()).toEqual([1, 1, 1]);
+  const { revision } = (await admin.get('/authoring/problems/one')).body;
+  await admin.post('/authoring/problems/one/publish', { revision, visibility: 'private' });
+  expect(await ranks()).toEqual([1]);
+});

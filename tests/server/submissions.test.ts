@@ -163,3 +163,17 @@ test('good submissions get their verdicts between every kind of runaway', { time
   for (const [name, id, verdict] of sent)
     expect([name, (await ada.verdictOf(id)).verdict]).toEqual([name, verdict]);
 });
+
+test('a retry with the same key makes one submission, and keys belong to their users', async () => {
+  const [user, other] = [await site.signedIn(), await site.signedIn()];
+  for (const caller of [user, other]) caller.headers = { 'Idempotency-Key': 'first' };
+  const ids = await Promise.all([1, 2, 3].map(() => user.submit('double', DOUBLE)));
+  await user.verdictOf(ids[0]);
+  expect(new Set([...ids, await user.submit('double', DOUBLE)]).size).toBe(1);
+  expect((await user.get('/submissions')).body.items).toHaveLength(1);
+  expect(await other.submit('double', DOUBLE)).not.toBe(ids[0]);
+
+  await expect(user.submit('double', '1')).rejects.toThrow(`was used for submission ${ids[0]}`);
+  user.headers = { 'Idempotency-Key': 'k'.repeat(201) };
+  await expect(user.submit('double', '1')).rejects.toThrow('idempotency-key: must have at most 200');
+});

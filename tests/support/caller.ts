@@ -2,11 +2,12 @@ export const PASSWORD = 'a long enough password';
 
 /** Calls a site's API as a script would, keeping its session cookie. */
 export class Caller {
-  cookie = '';
+  cookie: string;
   headers = {};
   readonly url: string;
 
-  constructor(url: string) {
+  constructor(url: string, cookie = '') {
+    this.cookie = cookie;
     this.url = url;
   }
 

@@ -26,6 +26,10 @@ export function residentKb(pid: number) {
   return Number(statusField(pid, 'VmRSS') ?? 0);
 }
 
+export function peakResidentKb(pid: number) {
+  return Number(statusField(pid, 'VmHWM') ?? 0);
+}
+
 /** The Node processes that host isolates, without the bubblewrap around them. */
 export function runnersOf(pid: number) {
   return descendantsOf(pid).filter((child) =>

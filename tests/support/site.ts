@@ -1,32 +1,15 @@
-import pino from 'pino';
 import { afterAll, beforeAll } from 'vitest';
 import { readFolder } from '../../judge/packages/package-files.ts';
 import { readProblem } from '../../judge/packages/read-problem.ts';
-import { startServer } from '../../server/server.ts';
-import { Caller, PASSWORD } from './caller.ts';
 import { folderWith } from './folders.ts';
+import { openSite } from './open-site.ts';
 
-/** A real server in this process, on a free port of the loopback address. */
-export async function startSite({
-  problems = ['powx-n'],
-  rateLimit = false,
-  data = folderWith(),
-  ...more
-} = {}) {
-  const settings = { host: '127.0.0.1', port: 0, data, rateLimit, ...more };
-  const server = await startServer(settings, { log: pino({ level: 'silent' }), report: () => {}, problems });
-  const { users, credentials, catalogue } = server.services;
-  let userCount = 0;
+/** An open site, by default on a new data folder. */
+export async function startSite({ data = folderWith(), ...options } = {}) {
+  const site = await openSite(data, options);
+  const { catalogue } = site.services;
   return {
-    ...server,
-    data,
-    visitor: () => new Caller(server.url),
-    async signedIn(role = 'user', username = `${role}${++userCount}`) {
-      const user = await users.create(username, PASSWORD, role);
-      const caller = new Caller(server.url);
-      caller.cookie = `powjudge_session=${credentials.startSession(user.id)}`;
-      return Object.assign(caller, { user });
-    },
+    ...site,
     async addProblem(slug, files, { visibility = 'public', ownerId = null } = {}) {
       const problem = await readProblem(readFolder(folderWith(files)), slug);
       const hashes = await catalogue.storeFiles(problem.files);
@@ -45,7 +28,7 @@ export type Site = Awaited<ReturnType<typeof startSite>>;
 export type SignedIn = Awaited<ReturnType<Site['signedIn']>>;
 
 /** One site for the calling test file. The returned object is filled in before its tests run. */
-export function siteForFile(options: Parameters<typeof startSite>[0] = {}) {
+export function siteForFile(options: Parameters<typeof openSite>[1] = {}) {
   const site = {} as Site;
   beforeAll(async () => {
     Object.assign(site, await startSite(options));

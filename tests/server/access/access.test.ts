@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { latestRevision } from '../../../server/authoring/revisions.ts';
 import { allRoutes } from '../../../server/routes.ts';
+import { Caller } from '../../support/caller.ts';
 import { WORKER_TOKEN } from '../../support/daemons.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
 import { siteForFile } from '../../support/site.ts';
@@ -29,10 +30,7 @@ let count = 0;
 
 /** With a new session, because some routes end the one that they are called with. */
 function callerFor(role) {
-  const caller = site.visitor();
-  if (users[role])
-    caller.cookie = `powjudge_session=${site.services.credentials.startSession(users[role].id)}`;
-  return caller;
+  return new Caller(site.url, users[role] && site.cookieOf(users[role].id));
 }
 
 beforeAll(async () => {
