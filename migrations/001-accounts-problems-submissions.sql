@@ -68,6 +68,8 @@ CREATE INDEX submissions_by_user ON submissions (user_id);
 CREATE INDEX submissions_by_user_and_time ON submissions (user_id, created_at);
 CREATE INDEX submissions_by_user_and_problem ON submissions (user_id, problem_id);
 CREATE INDEX submissions_by_problem ON submissions (problem_id);
+CREATE INDEX submissions_by_verdict ON submissions (verdict);
+CREATE INDEX submissions_by_problem_and_verdict ON submissions (problem_id, verdict);
 CREATE UNIQUE INDEX submissions_by_key ON submissions (user_id, idempotency_key) WHERE idempotency_key IS NOT NULL;
 
 -- Apart from `submissions`, so that a list reads no code.

@@ -74,7 +74,10 @@ export class Supervisor {
     }
     const watched = new WatchedRun(job, meter, atStart);
     this.#state = 'running';
+    // In one write, so that the runner is woken once.
+    this.#child.stdin?.cork();
     for (const piece of encodeJob(job)) this.#child.stdin?.write(piece);
+    this.#child.stdin?.uncork();
     this.#timer = setInterval(() => this.#stopFor(watched.poll()), POLL_INTERVAL_MS);
     return new Promise((resolve, reject) => {
       this.#run = { watched, resolve, reject };

@@ -61,6 +61,17 @@ export class Database {
     return this.#connection.transaction(work).immediate();
   }
 
+  /** For writes that a power cut may undo at no cost. They do not wait for the disk. */
+  unsynced<Result>(work: () => Result): Result {
+    if (this.#connection.inTransaction) return work();
+    this.#connection.pragma('synchronous = NORMAL');
+    try {
+      return work();
+    } finally {
+      this.#connection.pragma('synchronous = FULL');
+    }
+  }
+
   [Symbol.dispose](): void {
     this.#connection.close();
   }

@@ -38,24 +38,15 @@ export class Jobs {
 
   /** Leases the first job that nobody holds, or whose lease has run out, if it is at least so urgent. */
   claim(leastPriority: number = PRIORITY.background, now = Date.now()): Job | undefined {
-    return this.#db.get(
-      `UPDATE jobs SET interruptions = interruptions + (lease IS NOT NULL), lease = ?, lease_expires_at = ?
-       WHERE id = (SELECT id FROM jobs WHERE priority <= ? AND lease_expires_at <= ? ORDER BY priority, turn, id LIMIT 1)
-       RETURNING id, submission_id AS submissionId, priority, rejudge_id AS rejudgeId, failures, interruptions, lease`,
-      randomUUID(),
-      now + LEASE_MS,
-      leastPriority,
-      now,
-    );
+    const sql = `UPDATE jobs SET interruptions = interruptions + (lease IS NOT NULL), lease = ?, lease_expires_at = ?
+      WHERE id = (SELECT id FROM jobs WHERE priority <= ? AND lease_expires_at <= ? ORDER BY priority, turn, id LIMIT 1)
+      RETURNING id, submission_id AS submissionId, priority, rejudge_id AS rejudgeId, failures, interruptions, lease`;
+    return this.#db.unsynced(() => this.#db.get(sql, randomUUID(), now + LEASE_MS, leastPriority, now));
   }
 
   renew({ id, lease }: Job, now = Date.now()): void {
-    this.#db.run(
-      'UPDATE jobs SET lease_expires_at = ? WHERE id = ? AND lease = ?',
-      now + LEASE_MS,
-      id,
-      lease,
-    );
+    const sql = 'UPDATE jobs SET lease_expires_at = ? WHERE id = ? AND lease = ?';
+    this.#db.unsynced(() => this.#db.run(sql, now + LEASE_MS, id, lease));
   }
 
   /** Puts a job back in its place. */

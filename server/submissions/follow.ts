@@ -9,9 +9,13 @@ import { submissionState } from './schemas.ts';
 import { viewSubmission } from './views.ts';
 
 /** Tests can finish faster than anyone can watch. */
-const MIN_EVENT_GAP_MS = 40;
-/** A queued submission moves up without any event of its own. */
-const QUEUE_REFRESH_MS = 1000;
+const MIN_EVENT_GAP_MS = 100;
+const LONG_QUEUE = 50;
+
+/** A queued submission moves up without any event of its own. Far back, there is no hurry to say so. */
+function refreshMs(queuePosition: number | null): number {
+  return (queuePosition ?? 0) > LONG_QUEUE ? 4000 : 1000;
+}
 
 export async function waitUntilJudged(
   { live, submissions }: Services,
@@ -40,15 +44,16 @@ export async function streamSubmission(
 ): Promise<void> {
   const closed = untilClosed(response);
   const stream = openEventStream(response);
-  let changed = Promise.withResolvers<void>();
-  services.live.watch(id, closed, () => changed.resolve());
+  let [changed, ended] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  services.live.watch(id, closed, () => (services.live.testsOf(id) ? changed : ended).resolve());
   while (!closed.aborted) {
-    changed = Promise.withResolvers();
+    [changed, ended] = [Promise.withResolvers(), Promise.withResolvers()];
     const state = submissionState.parse(await viewSubmission(services, viewer, id));
     stream.send(state);
     if (state.status === 'done') break;
-    await sleep(MIN_EVENT_GAP_MS);
-    await Promise.race([changed.promise, sleep(QUEUE_REFRESH_MS, undefined, { ref: false })]);
+    const progressed = Promise.all([changed.promise, sleep(MIN_EVENT_GAP_MS)]);
+    const refresh = sleep(refreshMs(state.queuePosition), undefined, { ref: false });
+    await Promise.race([ended.promise, progressed, refresh]);
   }
   stream.end();
 }

@@ -35,15 +35,16 @@ export interface SubmissionFilter {
   before?: number | undefined;
 }
 
+/** The likelihoods steer SQLite to a user's or a contest's index, which is far shorter than a verdict's. */
 const CONDITIONS: Record<keyof SubmissionFilter, string> = {
   id: 'submissions.id = @id',
   overseerId: `(submissions.contest_id IN (SELECT id FROM contests WHERE owner_id = @overseerId)
     OR submissions.contest_id IS NULL AND submissions.problem_id IN (SELECT id FROM problems WHERE owner_id = @overseerId))`,
   userId: 'submissions.user_id = @userId',
-  problemId: 'submissions.problem_id = @problemId',
+  problemId: 'likelihood(submissions.problem_id = @problemId, 0.05)',
   contestId: 'submissions.contest_id = @contestId',
   participantId: 'submissions.participant_id = @participantId',
-  verdict: 'verdict = @verdict',
+  verdict: 'likelihood(verdict = @verdict, 0.1)',
   before: 'submissions.id < @before',
 };
 
@@ -53,6 +54,18 @@ export function whereClause(filter: SubmissionFilter): string {
     ([key]) => filter[key as keyof SubmissionFilter] !== undefined,
   );
   return ['true', ...used.map(([, condition]) => condition)].join(' AND ');
+}
+
+/** Takes only a page from each of an instructor's contests and problems, where one condition would sort them all. */
+function newestOverseen({ overseerId: _, ...filter }: SubmissionFilter): string {
+  const newestOf = (table: string, key: 'contestId' | 'problemId', belongs: string) => `
+    SELECT newest.id FROM ${table} AS owned CROSS JOIN submissions AS newest
+    WHERE owned.owner_id = @overseerId AND ${filter[key] === undefined ? 'true' : `owned.id = @${key}`}
+    AND newest.id IN (
+      SELECT id FROM submissions WHERE ${belongs} AND ${whereClause(filter)} ORDER BY id DESC LIMIT @limit)`;
+  return `submissions.id IN (
+    ${newestOf('contests', 'contestId', 'contest_id = owned.id')} UNION ALL
+    ${newestOf('problems', 'problemId', 'likelihood(problem_id = owned.id, 0.05) AND contest_id IS NULL')})`;
 }
 
 const SELECT_SUBMISSION = `
@@ -106,7 +119,7 @@ export class Submissions {
 
   /** Newest first. */
   list(filter: SubmissionFilter, limit: number): StoredSubmission[] {
-    const where = whereClause(filter);
+    const where = filter.overseerId === undefined ? whereClause(filter) : newestOverseen(filter);
     return this.#db.all(`${SELECT_SUBMISSION} WHERE ${where} ORDER BY submissions.id DESC LIMIT @limit`, {
       ...filter,
       limit,

@@ -1,6 +1,8 @@
 // A contest under load, with the server in a process of its own and its contestants in this one.
-import { get } from 'node:http';
+
+import { get, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
+import { buffer, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Caller } from '../support/caller.ts';
 import { serveInProcess } from '../support/cli.ts';
@@ -35,18 +37,23 @@ async function prepareContest(data: string) {
   return { id, cookies };
 }
 
-/** As the scoreboard page does: the whole board once, and then its changes. */
-async function watchScoreboard(caller: Caller, contestId: number) {
-  await caller.get(`/contests/${contestId}/scoreboard`);
-  const watcher = { events: 0 };
-  const url = `${caller.url}/api/contests/${contestId}/events?view=public`;
-  await new Promise((resolve, reject) => {
-    get(url, { headers: { cookie: caller.cookie }, agent: false }, (response) => {
-      // The stream breaks when the server stops.
-      response.on('data', () => watcher.events++).on('error', () => {});
-      resolve(response);
+/** Lighter than `fetch`, and it unpacks nothing: real contestants do that work on machines of their own. */
+function request({ url, cookie }: Caller, path: string) {
+  return new Promise<IncomingMessage>((resolve, reject) => {
+    get(`${url}/api${path}`, { headers: { cookie, 'accept-encoding': 'gzip' } }, (response) => {
+      if (response.statusCode === 200) resolve(response);
+      else reject(new Error(`${path} was refused with status ${response.statusCode}`));
     }).on('error', reject);
   });
+}
+
+/** As the scoreboard page does: the whole board once, and then its changes. */
+async function watchScoreboard(caller: Caller, contestId: number) {
+  await buffer(await request(caller, `/contests/${contestId}/scoreboard`));
+  const watcher = { events: 0 };
+  const stream = await request(caller, `/contests/${contestId}/events?view=public`);
+  // The stream breaks when the server stops.
+  stream.on('data', () => watcher.events++).on('error', () => {});
   return watcher;
 }
 
@@ -58,9 +65,9 @@ async function submitAndFollow({ id, contestants }: Contest, index: number) {
   const start = performance.now();
   const submissionId = await caller.submit(SMALL_PROBLEM.slug, source, 'typescript', id);
   const replyMs = performance.now() - start;
-  const { text } = await caller.get(`/submissions/${submissionId}/events`);
+  const events = await text(await request(caller, `/submissions/${submissionId}/events`));
   const verdictMs = performance.now() - start;
-  const states = [...text.matchAll(/^data: (.*)$/gm)].map(([, json]) => JSON.parse(json));
+  const states = [...events.matchAll(/^data: (.*)$/gm)].map(([, json]) => JSON.parse(json));
   const queued = states.filter(({ status }) => status === 'queued');
   const showsPositions = queued.every(({ queuePosition }) => queuePosition >= 1);
   const furthestBack = queued[0]?.queuePosition ?? 0;
@@ -72,7 +79,7 @@ async function steadily<Result>(perSecond: number, work: (index: number) => Prom
   const start = performance.now();
   const started: Promise<Result>[] = [];
   for (let index = 0; index < perSecond * SECONDS; index++) {
-    await sleep(start + (index * 1000) / perSecond - performance.now());
+    await sleep(Math.max(0, start + (index * 1000) / perSecond - performance.now()));
     started.push(work(index));
   }
   return Promise.all(started);
@@ -86,10 +93,8 @@ function timeRead({ id, contestants }: Contest, index: number) {
     `/problems/${SMALL_PROBLEM.slug}`,
     `/submissions?contest=${id}`,
   ];
-  return elapsedMs(async () => {
-    const { status, text } = await contestants[(index * 7) % CONTESTANTS].get(paths[index % paths.length]);
-    if (status !== 200) throw new Error(`A read was refused: ${text}`);
-  });
+  const caller = contestants[(index * 7) % CONTESTANTS];
+  return elapsedMs(async () => buffer(await request(caller, paths[index % paths.length])));
 }
 
 function percentileRow(work: string, times: number[], share: number, limitMs: number): Row {

@@ -1,37 +1,41 @@
 // How replies slow down as the database grows.
+
 import { join } from 'node:path';
 import { shippedSlugs } from '../../judge/packages/open-problem.ts';
 import { Caller } from '../support/caller.ts';
 import { addUsers, type OpenSite, openSite } from '../support/open-site.ts';
+import { seeded } from '../support/seeded.ts';
 import { atMost, elapsedMs, type Row, scratchFolder, sideBySide } from './measure.ts';
 
 const [USERS, SUBMISSIONS] = [10_000, 1_000_000];
 const YEAR_MS = 365 * 24 * 60 * 60 * 1000;
 const LIMIT_MS = 30;
 
-const READS = [
-  ['The problem list', 'user', '/problems'],
-  ["A user's submissions", 'user', '/submissions'],
-  ['All submissions, for an admin', 'admin', '/staff/submissions'],
-  ['The same, for a rare verdict', 'admin', '/staff/submissions?verdict=JE'],
-  ['The same, for one problem and a rare verdict', 'admin', '/staff/submissions?problem=powx-n&verdict=JE'],
-  ['The submissions that an instructor oversees', 'instructor', '/staff/submissions'],
-  ['The same, for one who oversees none', 'newcomer', '/staff/submissions'],
-  ['A profile', 'user', '/users/person7'],
-  ['The leaderboard', 'user', '/leaderboard'],
-  ['The list of users, for an admin', 'admin', '/admin/users'],
-];
+/** Who asks for what. Each row reports the slowest of its reads, and the one that grew most. */
+const READS: Record<string, [role: string, path: string][]> = {
+  'The problem list': [['user', '/problems']],
+  "A user's submissions, with and without filters": [
+    '',
+    'verdict=AC',
+    'problem=powx-n',
+    'problem=powx-n&verdict=WA',
+  ].map((query) => ['user', `/submissions?${query}`]),
+  "Staff's lists of submissions, with and without filters": ['admin', 'instructor', 'newcomer'].flatMap(
+    (role) =>
+      ['', 'verdict=JE', 'verdict=AC&username=person7', 'problem=powx-n', 'problem=powx-n&verdict=JE'].map(
+        (query) => [role, `/staff/submissions?${query}`],
+      ),
+  ),
+  'A profile': [['user', '/users/person7']],
+  'The leaderboard': [['user', '/leaderboard']],
+};
 
 /** A year of submissions, spread evenly over users and problems. A third are accepted. */
 function addHistory({ services: { db, catalogue, progress } }: OpenSite, userIds: number[], count: number) {
   const problemIds = catalogue.list().map(({ id }) => id);
   const sql = `INSERT INTO submissions (user_id, problem_id, language, created_at, verdict, score, time_ms, memory_kb)
     VALUES (?, ?, 'typescript', ?, ?, 0, ?, 1000)`;
-  let seed = 1;
-  const pick = <Item>(items: Item[]) => {
-    seed = (seed * 48271) % 2147483647;
-    return items[seed % items.length];
-  };
+  const { pick } = seeded(1);
   const start = Date.now() - YEAR_MS;
   for (let index = 0; index < count; index++) {
     const createdAt = start + Math.floor((index / count) * YEAR_MS);
@@ -65,13 +69,18 @@ export async function benchScale(): Promise<Row[]> {
   await using large = await siteAtScale(1);
   await using small = await siteAtScale(0.1);
   const rows: Row[] = [];
-  for (const [name, role, path] of READS) {
-    const times = await sideBySide(41, large.timer(role, path), small.timer(role, path));
-    const row = atMost(`${name}, at 1,000,000 submissions against 100,000`, times, 2);
+  for (const [name, reads] of Object.entries(READS)) {
+    const pairs: [number, number][] = [];
+    for (const [role, path] of reads)
+      pairs.push(await sideBySide(41, large.timer(role, path), small.timer(role, path)));
+    const [grewMost] = pairs.toSorted((left, right) => right[0] / right[1] - left[0] / left[1]);
+    const slowestMs = Math.max(...pairs.map(([largeMs]) => largeMs));
+    const row = atMost(`${name}, at 1,000,000 submissions against 100,000`, grewMost, 2);
     rows.push({
       ...row,
-      target: `${row.target}, and ${LIMIT_MS} ms`,
-      holds: row.holds && times[0] <= LIMIT_MS,
+      result: `${row.result}, at most ${slowestMs.toFixed(1)} ms`,
+      target: `${row.target} and ${LIMIT_MS} ms`,
+      holds: row.holds && slowestMs <= LIMIT_MS,
     });
   }
   return rows;

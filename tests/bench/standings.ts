@@ -7,17 +7,14 @@ import type { RunningServer } from '../../server/server.ts';
 import { executablePath } from '../support/chromium.ts';
 import { addContest, MINUTE } from '../support/contests.ts';
 import { openSite } from '../support/open-site.ts';
+import { seeded } from '../support/seeded.ts';
 import { elapsedMs, percentile, type Row, scratchFolder, under } from './measure.ts';
 
 const [PARTICIPANTS, PROBLEMS, SUBMISSIONS] = [5000, 12, 100_000];
 const LENGTH_MS = 300 * MINUTE;
 
 function createField(): Competitor[] {
-  let seed = 1;
-  const below = (limit: number) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % limit;
-  };
+  const { below } = seeded(1);
   const field = Array.from({ length: PARTICIPANTS }, (_, index) => ({
     name: `Team ${index}`,
     deadlineMs: LENGTH_MS,

@@ -41,6 +41,7 @@ async function importRoster(page: Page, roster: string) {
   await press(page, 'Create');
   await follow(page, 'Import a roster');
   await page.getByRole('textbox').fill(roster);
+  await press(page, 'Preview');
   await page.getByRole('button', { name: /^Import \d/ }).click();
   await page.getByText('shown only this once').waitFor();
   const passwords = (await page.getByRole('main').innerText()).match(/\b\w{4}-\w{4}-\w{4}\b/g);
@@ -79,6 +80,7 @@ browserSuite('a contest', {}, ({ site, open }) => {
     await press(staff, 'Move Double up');
     await staff.getByLabel('Start').fill('2030-10-27T02:30');
     await staff.getByLabel('Open to').selectOption('class');
+    await staff.getByRole('combobox', { name: 'Class', exact: true }).selectOption({ label: 'Algorithms' });
     await staff.getByLabel('Freeze in minutes').fill('60');
     for (const language of ['TypeScript', 'C++', 'Python 3']) await staff.getByLabel(language).uncheck();
     await press(staff, 'Create the contest');
