@@ -9,6 +9,7 @@ import { benchNative } from './native.ts';
 import { benchSandbox } from './sandbox.ts';
 import { benchScale } from './scale.ts';
 import { benchServer } from './server.ts';
+import { benchStalls } from './stalls.ts';
 import { benchStandings } from './standings.ts';
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
@@ -23,6 +24,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   standings: benchStandings,
   load: benchLoad,
   scale: benchScale,
+  stalls: benchStalls,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

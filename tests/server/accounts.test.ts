@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { PASSWORD } from '../support/caller.ts';
 import { siteForFile } from '../support/site.ts';
 
-const site = siteForFile({ problems: [], rateLimit: true });
+const site = siteForFile({ rateLimit: true });
 const nameOf = async (caller) => (await caller.get('/auth/me')).body.user?.username;
 const signIn = (username, password = PASSWORD, caller = site.visitor()) =>
   caller.post('/auth/login', { username, password });
@@ -58,6 +58,20 @@ describe('signing up and in', () => {
     expect(await nameOf(Object.assign(site.visitor(), { cookie }))).toBeUndefined();
     site.services.db.run('UPDATE sessions SET expires_at = 1 WHERE user_id = ?', idle.user.id);
     expect(await nameOf(idle)).toBeUndefined();
+  });
+
+  test('a classroom behind one address can all sign up, sign in and submit at once', async () => {
+    const attend = async (_, index) => {
+      const [student, account] = [site.visitor(), { username: `pupil${index}`, password: PASSWORD }];
+      const submission = { problem: 'powx-n', language: 'javascript', source: '(' };
+      const replies = [
+        await student.post('/auth/register', account),
+        await student.post('/auth/login', account),
+        await student.post('/submissions', submission),
+      ];
+      return replies.map(({ status }) => status);
+    };
+    expect(await Promise.all(Array.from({ length: 35 }, attend))).toEqual(Array(35).fill([201, 200, 201]));
   });
 
   test("guessing one account's password is slowed, and others can still sign in", async () => {
