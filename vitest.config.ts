@@ -7,8 +7,8 @@ export default defineConfig({
     // Tests start real sandboxes, servers and browsers; these only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Much of a test's time is spent waiting on other processes, so even two cores can take two files at once.
-    maxWorkers: Math.min(4, availableParallelism()),
+    // Much of a test's time is spent waiting on other processes, so there is one more file than cores.
+    maxWorkers: Math.min(4, availableParallelism() + 1),
     maxConcurrency: 2,
   },
 });

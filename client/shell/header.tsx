@@ -1,4 +1,4 @@
-import { ChevronDown, CircleUser, GraduationCap, LogOut, Moon, Settings, Sun } from 'lucide-react';
+import { ChevronDown, CircleUser, GraduationCap, LogOut, Moon, Settings, Sun, Wrench } from 'lucide-react';
 import { Link, NavLink } from 'react-router';
 import type { User } from '../../server/api-types.ts';
 import { useSession, useSignInPath, useSignOut } from '../accounts/session.ts';
@@ -23,6 +23,11 @@ function UserMenu({ user }: { user: User }) {
       <Link className="menu-item" to="/classes">
         <GraduationCap /> Classes
       </Link>
+      {user.role !== 'user' && (
+        <Link className="menu-item" to="/manage">
+          <Wrench /> Manage
+        </Link>
+      )}
       <Link className="menu-item" to="/account">
         <Settings /> Account
       </Link>
@@ -61,12 +66,10 @@ export function Header() {
     { to: '/contests', title: 'Contests' },
     ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
     { to: '/leaderboard', title: 'Leaderboard' },
-    ...(user && user.role !== 'user'
-      ? [
-          { to: '/classes', title: 'Classes' },
-          { to: '/manage', title: 'Manage' },
-        ]
-      : []),
+  ];
+  const staffSections = [
+    { to: '/classes', title: 'Classes' },
+    { to: '/manage', title: 'Manage' },
   ];
   return (
     <header className="site-header">
@@ -80,6 +83,13 @@ export function Header() {
             {title}
           </NavLink>
         ))}
+        {user &&
+          user.role !== 'user' &&
+          staffSections.map(({ to, title }) => (
+            <NavLink key={to} className="tab also-in-menu" to={to}>
+              {title}
+            </NavLink>
+          ))}
       </nav>
       <div className="site-header-end">
         <button

@@ -1,14 +1,24 @@
 // For tests and benchmarks alike, so nothing here may import the test runner.
+
 import pino from 'pino';
+import { hashPassword } from '../../server/accounts/passwords.ts';
 import type { Database } from '../../server/database/database.ts';
 import { startServer } from '../../server/server.ts';
 import { Caller, PASSWORD } from './caller.ts';
+
+/** At the real cost, hashing would be most of the time that a test's accounts take. */
+const QUICK_HASH = await hashPassword(PASSWORD, { N: 16, r: 8, p: 1 });
+
+function addUser(db: Database, username: string, role: string) {
+  const sql = 'INSERT INTO users (username, password_hash, role, created_at) VALUES (?, ?, ?, ?)';
+  return { id: db.insert(sql, username, QUICK_HASH, role, Date.now()), username, role };
+}
 
 /** A real server in this process, on a free port of the loopback address. */
 export async function openSite(data: string, { problems = ['powx-n'], rateLimit = false, ...more } = {}) {
   const settings = { host: '127.0.0.1', port: 0, data, rateLimit, ...more };
   const server = await startServer(settings, { log: pino({ level: 'silent' }), report: () => {}, problems });
-  const { users, credentials } = server.services;
+  const { db, credentials } = server.services;
   let userCount = 0;
   const cookieOf = (userId: number) => `powjudge_session=${credentials.startSession(userId)}`;
   return {
@@ -17,7 +27,7 @@ export async function openSite(data: string, { problems = ['powx-n'], rateLimit 
     cookieOf,
     visitor: () => new Caller(server.url),
     async signedIn(role = 'user', username = `${role}${++userCount}`) {
-      const user = await users.create(username, PASSWORD, role);
+      const user = addUser(db, username, role);
       return Object.assign(new Caller(server.url, cookieOf(user.id)), { user });
     },
   };
@@ -25,8 +35,7 @@ export async function openSite(data: string, { problems = ['powx-n'], rateLimit 
 
 export type OpenSite = Awaited<ReturnType<typeof openSite>>;
 
-/** Accounts that nobody can sign in to, since hashing so many passwords would take minutes. Returns their ids. */
+/** Returns their ids. */
 export function addUsers(db: Database, count: number) {
-  const sql = "INSERT INTO users (username, password_hash, role, created_at) VALUES (?, '', 'user', ?)";
-  return Array.from({ length: count }, (_, index) => db.insert(sql, `person${index}`, Date.now()));
+  return Array.from({ length: count }, (_, index) => addUser(db, `person${index}`, 'user').id);
 }

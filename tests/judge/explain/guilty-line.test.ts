@@ -13,8 +13,9 @@ const READ = "const text: string = require('fs').readFileSync(0, 'utf8').trim();
 /** The program's first line reads the input, so the given lines start at 2. It is right on the input 3. */
 async function blame(lines, input) {
   const programs = new PackagePrograms(executor(), await problemWith(BARE_PACKAGE));
-  const lab = new Laboratory(programs, undefined, new AbortController().signal);
   const source = { language: 'typescript', text: [READ, ...lines].join('\n') };
+  const { program } = await executor().compile(source);
+  const lab = new Laboratory(programs, program, new AbortController().signal);
   return findGuiltyLine(lab, source, Buffer.from(input), [Buffer.from('3')]);
 }
 
