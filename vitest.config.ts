@@ -4,6 +4,10 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
+    globalSetup: 'tests/support/scratch-root.ts',
+    // Loading the server afresh for each file would add a tenth to the time. So a test must undo what it changes.
+    isolate: false,
+    unstubEnvs: true,
     // Tests start real sandboxes, servers and browsers; these only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,25 +1,18 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
-import { browserSuite, seriousAccessibilityFindings, WAIT, writeCode } from '../support/browser.ts';
+import { expect, test, vi } from 'vitest';
+import { browserSuite, expectFinished, WAIT, writeCode } from '../support/browser.ts';
 import { PASSWORD } from '../support/caller.ts';
 import { setClock } from '../support/clock.ts';
 import { addContest, MINUTE } from '../support/contests.ts';
 import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
 import { POW } from '../support/solutions.ts';
 
-// The server, the instructor and the contestants are each in another zone, and the browsers' clocks are years out.
-process.env.TZ = 'Asia/Kathmandu';
 const START = Date.parse('2030-10-27T01:30:00Z');
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click();
 const follow = (page: Page, name: string) =>
   page.getByRole('main').getByRole('link', { name }).first().click();
-
-async function expectFinished(page: Page) {
-  expect([page.url(), await seriousAccessibilityFindings(page)]).toEqual([page.url(), []]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
-}
 
 function expectBoard(page: Page, rows: string[]) {
   const read = () =>
@@ -60,6 +53,8 @@ async function signInFirstTime(page: Page, username: string, oneTimePassword: st
 
 browserSuite('a contest', {}, ({ site, open }) => {
   test('runs from a roster to its export', { timeout: 400_000 }, async () => {
+    // The server, the instructor and the contestants are each in another zone, and the browsers' clocks are years out.
+    vi.stubEnv('TZ', 'Asia/Kathmandu');
     expect(new Date(START).getTimezoneOffset()).toBe(-345);
     setClock(START - 10 * MINUTE);
     const teacher = await site.signedIn('instructor', 'teacher');

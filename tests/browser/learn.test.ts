@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { browserSuite, seriousAccessibilityFindings, WAIT, writeCode } from '../support/browser.ts';
+import { browserSuite, expectFinishedInEveryLook, WAIT, writeCode } from '../support/browser.ts';
 import { POW } from '../support/solutions.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
@@ -91,30 +91,20 @@ browserSuite('the Learn section', { problems: ['powx-n', 'big-mod', 'super-pow']
     expect(await page.getByRole('alert').innerText()).toBe('There is no such lesson');
   });
 
-  test.each([
-    ['light', 1360],
-    ['dark', 1360],
-    ['light', 375],
-    ['dark', 375],
-  ] as const)('the pages are accessible and fit, in the %s theme at %i px', async (colorScheme, width) => {
+  test('the pages are accessible and fit: light, dark and on a phone', { timeout: 400_000 }, async () => {
     const learner = await site.signedIn();
     await learner.judge('powx-n', POW.right);
-    const viewport = { width, height: 800 };
-    const page = await open('/learn', { as: learner, colorScheme, viewport, reducedMotion: 'reduce' });
-    const expectNoFaults = async () => {
-      expect(await seriousAccessibilityFindings(page), page.url()).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), page.url()).toBe(width);
-    };
+    const page = await open('/learn', { as: learner, reducedMotion: 'reduce' });
     await page.getByText('You have solved 1 of 3').waitFor();
-    await expectNoFaults();
+    await expectFinishedInEveryLook(page);
     const longest = 'stepper?kind=matrix&exponent=2^64-1&modulus=10^30-1';
     for (const path of ['squaring', 'monoids', longest]) {
       await page.goto(`/learn/${path}`);
       await press(page, 'Go to the end');
-      await expectNoFaults();
+      await expectFinishedInEveryLook(page);
     }
     await page.getByLabel('Modulus').fill('none');
     await page.getByRole('alert').waitFor();
-    await expectNoFaults();
+    await expectFinishedInEveryLook(page);
   });
 });

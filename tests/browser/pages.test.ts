@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { browserSuite, seriousAccessibilityFindings, WAIT, waitForEditor } from '../support/browser.ts';
+import { browserSuite, expectFinishedInEveryLook, WAIT, waitForEditor } from '../support/browser.ts';
 import { type Caller, PASSWORD } from '../support/caller.ts';
 import { POW } from '../support/solutions.ts';
 
@@ -22,11 +22,6 @@ const USER_PAGES = [
   ['/users/ada', 'ada', 'Solved by topic'],
   ['/account', 'Account', 'No tokens yet'],
 ];
-const LOOKS = [
-  { colorScheme: 'light', viewport: { width: 1360, height: 860 } },
-  { colorScheme: 'dark', viewport: { width: 1360, height: 860 } },
-  { colorScheme: 'light', viewport: { width: 375, height: 700 } },
-];
 
 browserSuite('the pages', { problems: ['powx-n', 'super-pow', 'fibonacci-mod'] }, ({ site, open }) => {
   let ada: Caller;
@@ -36,31 +31,24 @@ browserSuite('the pages', { problems: ['powx-n', 'super-pow', 'fibonacci-mod'] }
     await (await site.signedIn('user', 'rival')).judge('powx-n', POW.right);
   });
 
-  test.for(LOOKS)(
-    'each has its title, fits and is accessible: $colorScheme, $viewport.width px',
-    { timeout: 400_000 },
-    async (look) => {
-      for (const [pages, as] of [[VISITOR_PAGES], [USER_PAGES, ada]]) {
-        const page = await open('/nowhere', { ...look, as });
-        for (const [path, title, text] of pages) {
-          await page.goto(path);
-          await page.getByText(text).first().waitFor();
-          const isWide = look.viewport.width > 400;
-          if (isWide && path.startsWith('/problems/')) await waitForEditor(page);
-          if (path === '/submissions/1') {
-            await page.getByRole('button', { name: 'Explain' }).click();
-            await page.getByText('smallest failing input').waitFor();
-          }
-          expect(await page.title()).toBe(`${title} · powjudge`);
-          expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
-            path,
-            look.viewport.width,
-          ]);
-          expect([path, await seriousAccessibilityFindings(page)]).toEqual([path, []]);
+  test('each has its title, fits and is accessible: light, dark and on a phone', {
+    timeout: 400_000,
+  }, async () => {
+    for (const [pages, as] of [[VISITOR_PAGES], [USER_PAGES, ada]]) {
+      const page = await open('/nowhere', { as });
+      for (const [path, title, text] of pages) {
+        await page.goto(path);
+        await page.getByText(text).first().waitFor();
+        if (path.startsWith('/problems/')) await waitForEditor(page);
+        if (path === '/submissions/1') {
+          await page.getByRole('button', { name: 'Explain' }).click();
+          await page.getByText('smallest failing input').waitFor();
         }
+        expect(await page.title()).toBe(`${title} · powjudge`);
+        await expectFinishedInEveryLook(page);
       }
-    },
-  );
+    }
+  });
 
   test('the problem list needs under 200 KB of compressed JavaScript, and no editor', async () => {
     const page = await open('/problems');

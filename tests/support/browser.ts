@@ -103,3 +103,30 @@ export async function seriousAccessibilityFindings(page: Page) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
 }
+
+/** The page has no serious accessibility finding, and does not scroll sideways. */
+export async function expectFinished(page: Page) {
+  const { width } = page.viewportSize();
+  const place = `${page.url()} at ${width} px`;
+  expect(await seriousAccessibilityFindings(page), place).toEqual([]);
+  await expect
+    .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { ...WAIT, message: place })
+    .toBe(width);
+}
+
+/** Changing a page's look is far quicker than loading it again. It ends as it began, light and wide. */
+export async function expectFinishedInEveryLook(page: Page) {
+  const looks = [
+    ['dark', 1360],
+    ['light', 375],
+    ['light', 1360],
+  ] as const;
+  for (const [colorScheme, width] of looks) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.setViewportSize({ width, height: 860 });
+    await page.evaluate(
+      () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+    );
+    await expectFinished(page);
+  }
+}

@@ -1,14 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
 
-const root = mkdtempSync(join(tmpdir(), 'powjudge-test-'));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
-
-/** A new folder with the given files, which is removed after the test file. */
+/** A new folder with the given files, which is removed after the tests. */
 export function folderWith(files: Record<string, string | Buffer> = {}) {
-  const folder = mkdtempSync(join(root, 'folder-'));
+  const folder = mkdtempSync(join(process.env.TEST_SCRATCH_ROOT, 'folder-'));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
