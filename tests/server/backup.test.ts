@@ -20,7 +20,7 @@ const FIRST_MIGRATION = '001-accounts-problems-submissions.sql';
 const sentBefore = [];
 
 beforeAll(async () => {
-  await site.addProblem('double', BARE_PACKAGE);
+  for (const slug of ['double', 'changing']) await site.addProblem(slug, BARE_PACKAGE);
   const user = await site.signedIn('user', 'ada');
   const send = async (n) => [await user.submit('double', n % 2 ? DOUBLE : '1'), n % 2 ? 'AC' : 'WA'];
   for (let n = 0; n < 20; n++) sentBefore.push(await send(n));
