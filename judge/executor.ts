@@ -25,6 +25,12 @@ import type { Turn } from './transcript.ts';
 
 const KEPT_PROGRAM_BYTES = 64 * 1024 * 1024;
 
+const WARM_UP: CompileRequest = {
+  language: 'typescript',
+  text: 'console.log(require("fs").readFileSync(0));',
+};
+const WARM_UP_LIMITS: Limits = { timeMs: 5000, memoryMb: 256, outputBytes: 1024 };
+
 export interface ExecutorOptions extends SandboxOptions {
   /** How many programs run at once. A program and its interactor take turns, and count as one. */
   concurrency: number;
@@ -126,6 +132,17 @@ export class Executor {
   /** Waits for no other language's self-test. */
   languageStatus(id: LanguageId): Promise<LanguageStatus> {
     return this.#native.status(id);
+  }
+
+  /** Starts the processes that a busy site needs, so that a contest's first seconds do not pay for them. */
+  async warmUp(): Promise<void> {
+    // Their self-tests take slots too.
+    await this.languages;
+    const options = { limits: WARM_UP_LIMITS, priority: PRIORITY.background };
+    const compiled = await Promise.all(
+      Array.from({ length: this.concurrency }, () => this.compile(WARM_UP, options)),
+    );
+    await Promise.all(compiled.map((result) => 'program' in result && this.run(result.program, options)));
   }
 
   /** Throws an `InputError` if the language is not available. */

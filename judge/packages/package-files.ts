@@ -38,8 +38,15 @@ export function pathsUnder(files: PackageFiles, folder: string): string[] {
 }
 
 export function comparePaths(left: string, right: string): number {
-  const [leftKey, rightKey] = [left.replaceAll('/', '\0'), right.replaceAll('/', '\0')];
-  return Number(leftKey > rightKey) - Number(leftKey < rightKey);
+  let index = 0;
+  while (index < left.length && left[index] === right[index]) index++;
+  return rankAt(left, index) - rankAt(right, index);
+}
+
+/** The end of a path comes first, then the end of a folder's name, then any other character. */
+function rankAt(path: string, index: number): number {
+  if (index >= path.length) return -1;
+  return path[index] === '/' ? 0 : path.charCodeAt(index);
 }
 
 function isIgnored(name: string): boolean {

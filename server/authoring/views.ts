@@ -1,6 +1,7 @@
 import { InputError } from '../../judge/input-error.ts';
 import { comparePaths, type PackageFiles } from '../../judge/packages/package-files.ts';
 import { answerPath, inputPath } from '../../judge/packages/problem.ts';
+import { inSlices } from '../in-slices.ts';
 import type { ProblemEntry } from '../problems/catalogue.ts';
 import type { Services } from '../services.ts';
 import { latestRevision, readWithoutTests, tryReading } from './revisions.ts';
@@ -30,7 +31,8 @@ export async function describeDraft(services: Services, problemId: number): Prom
   const files = latestFiles(services, entry);
   const { problem, fault = null } = await tryReading(files, entry.title);
   const readable = problem ?? (await readWithoutTests(files, entry.title).catch(unlessFaulty));
-  const bytesOf = (path: string) => catalogue.sizeOf(files.get(path));
+  const sizes = new Map<string, number | undefined>();
+  await inSlices(files, ([path, file]) => sizes.set(path, catalogue.sizeOf(file)));
   return {
     ...summariseManaged(services, entry),
     title: readable?.title ?? entry.title,
@@ -40,13 +42,13 @@ export async function describeDraft(services: Services, problemId: number): Prom
     subtasks: (await subtasksOf(files).catch(unlessFaulty)) ?? [],
     tests: testNames(files).map((name) => ({
       name,
-      inputBytes: bytesOf(inputPath(name)) ?? 0,
-      answerBytes: bytesOf(answerPath(name)) ?? null,
+      inputBytes: sizes.get(inputPath(name)) ?? 0,
+      answerBytes: sizes.get(answerPath(name)) ?? null,
     })),
     files: [...files.keys()]
       .filter((path) => !isTestData(path))
       .sort(comparePaths)
-      .map((path) => ({ path, bytes: bytesOf(path) ?? 0 })),
+      .map((path) => ({ path, bytes: sizes.get(path) ?? 0 })),
     generators: readable?.generators.map(({ name }) => name) ?? [],
     reference: readable?.reference ?? null,
     canDelete: catalogue.canDelete(problemId),

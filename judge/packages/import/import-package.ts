@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../input-error.ts';
 import { cleanTestData } from '../../text.ts';
 import type { PackageFile, PackageFiles } from '../package-files.ts';
@@ -57,7 +58,10 @@ export async function importPackage(
   const source = await openSource(path, name, notes, held);
   const { format, root } = (await detectFormat(source, name)) ?? { format: plainTests, root: '' };
   const draft = new Draft({ notes, languages, fallbackTitle: titleOf(name) });
+  // With thousands of files each step takes a while, and a server has other requests to answer between them.
+  await nextTurn();
   const formatName = await format.convert(source.under(root), draft);
+  await nextTurn();
   for (const file of source.files.values()) {
     if (!draft.accountsFor(file)) notes.skip('Not needed to show or judge the problem', file.name);
   }

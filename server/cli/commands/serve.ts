@@ -17,6 +17,7 @@ export async function serveCommand(flags: Settings & { logLevel: string }): Prom
   // After the #, the secret stays out of proxies' logs.
   if (secret) console.log(`\nCreate the admin account with this one-time link:\n${url}/setup#${secret}`);
 
+  services.executor.warmUp().catch((error) => log.debug(error, 'could not warm the sandbox up'));
   await stopped;
   await close();
   // All is stored by now. A long import, or BullMQ waiting for a Redis that is gone, is no reason to stay.

@@ -30,6 +30,12 @@ test('a runner that cannot start says why', async () => {
 });
 
 suiteNeeding('runner processes', process.platform !== 'linux' && 'these tests read /proc', () => {
+  test('warming up starts a runner for each slot, and a spare', async () => {
+    using executor = await Executor.open({ concurrency: 3 });
+    await executor.warmUp();
+    await vi.waitFor(() => expect(runnersOf(process.pid)).toHaveLength(4), WAIT);
+  });
+
   test('a runner that is killed is replaced, and the program is run again', async () => {
     using executor = await Executor.open(ONE_RUNNER);
     const text = 'while (process.cpuUsage().user < 1_500_000); console.log("done");';
