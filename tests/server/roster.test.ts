@@ -67,6 +67,17 @@ describe.each(Object.entries(EXPORTS))('%s', (_, table) => {
 });
 
 test.each([
+  'Inès Björk <ib1@example.edu>\r\nMary Ann van Dyke <mv2@example.edu>\r\n',
+  'Björk, Inès <ib1@example.edu>; van Dyke, Mary Ann <mv2@example.edu>;',
+  '"Björk, Inès" <ib1@example.edu>, Mary Ann van Dyke <mv2@example.edu>',
+])("an email's recipients are read: %j", async (text) => {
+  expect((await read(text)).rows).toMatchObject([
+    { name: NAMES[0], email: 'ib1@example.edu', error: null },
+    { name: NAMES[1], email: 'mv2@example.edu', error: null },
+  ]);
+});
+
+test.each([
   'Inès Björk\nMary Ann van Dyke',
   'Inès Björk, ib1@example.edu\nMary Ann van Dyke, mv2@example.edu',
   'Inès\tBjörk\tib1@example.edu\nMary Ann\tvan Dyke\tmv2@example.edu',

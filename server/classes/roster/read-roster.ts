@@ -1,6 +1,7 @@
 import { InputError } from '../../../judge/input-error.ts';
 import { decodeText } from '../../../judge/text.ts';
 import type { ColumnMapping } from '../schemas.ts';
+import { ADDRESS_LIST_LAYOUT, readAddressList } from './address-list.ts';
 import { countFields, findLayout, type Layout } from './layout.ts';
 import { type RosterRow, readPeople } from './people.ts';
 import { DELIMITERS, readTable, type TableRow, takeSeparatorLine } from './table.ts';
@@ -96,9 +97,10 @@ function warningsAbout({ kind, mapping }: Layout, rows: RosterRow[], isCorrected
 async function read(bytes: Buffer, corrections: Corrections): Promise<Omit<Roster, 'fileName'>> {
   const { text, delimiter } = takeSeparatorLine(textOf(bytes));
   const maxRows = MAX_PEOPLE + HEAD_ROWS;
-  const table = await readTable(text, delimiter ?? (await chooseDelimiter(text)), maxRows);
+  const addresses = readAddressList(text, maxRows);
+  const table = addresses ?? (await readTable(text, delimiter ?? (await chooseDelimiter(text)), maxRows));
   const head = table.slice(0, HEAD_ROWS);
-  const found = findLayout(head);
+  const found = addresses ? ADDRESS_LIST_LAYOUT : findLayout(head);
   const { headerLine = found.headerLine, mapping = found.mapping } = corrections;
   const layout = { ...found, headerLine, mapping };
   const rows = countFields(layout) > 0 ? readPeople(table, layout) : [];
