@@ -6,7 +6,11 @@ import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { useClassQuery, useCurrentClass } from './queries.ts';
 
-const PHASES = { upcoming: 'Not started', running: 'Open', ended: 'Closed' };
+function Status({ phase, isPastDue }: ClassContest) {
+  if (phase !== 'running')
+    return <span className="muted">{phase === 'ended' ? 'Closed' : 'Not started'}</span>;
+  return isPastDue ? <span className="warn">Past due</span> : <span className="good">Open</span>;
+}
 
 const COLUMNS: Column<ClassContest>[] = [
   {
@@ -20,12 +24,7 @@ const COLUMNS: Column<ClassContest>[] = [
       </span>
     ),
   },
-  {
-    title: 'Status',
-    cell: ({ phase }) => (
-      <span className={phase === 'running' ? 'label good' : 'muted'}>{PHASES[phase]}</span>
-    ),
-  },
+  { title: 'Status', cell: (contest) => <Status {...contest} /> },
   { title: 'Starts', className: 'wide-only', cell: ({ startsAt }) => formatInstant(startsAt) },
   { title: 'Due', cell: ({ endsAt }) => formatInstant(endsAt) },
 ];

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { Dialog, DialogButtons } from '../ui/dialog.tsx';
-import { Form } from '../ui/form.tsx';
+import { FormDialog, type Values } from '../contests/form-dialog.tsx';
 import { useClassChange } from './queries.ts';
 
 interface Props<Reply> {
@@ -9,7 +8,7 @@ interface Props<Reply> {
   action: string;
   isPrimary?: boolean;
   startsOpen?: boolean;
-  send(values: Record<string, string>): Promise<Reply>;
+  send(values: Values): Promise<Reply>;
   onDone?(reply: Reply): void;
   children: ReactNode;
 }
@@ -29,30 +28,22 @@ export function FormDialogButton<Reply>({
     setOpen(false);
     change.reset();
   };
-  const onSuccess = (reply: Reply) => {
-    close();
-    onDone?.(reply);
-  };
   return (
     <>
       <button type="button" className={isPrimary ? 'button primary' : 'button'} onClick={() => setOpen(true)}>
         {title}
       </button>
       {isOpen && (
-        <Dialog title={title} onClose={close}>
-          <Form
-            error={change.error}
-            fields={['name', 'code']}
-            onSubmit={(values) => change.mutate(values, { onSuccess })}
-          >
-            {children}
-            <DialogButtons onCancel={close}>
-              <button type="submit" className="button primary" disabled={change.isPending}>
-                {action}
-              </button>
-            </DialogButtons>
-          </Form>
-        </Dialog>
+        <FormDialog
+          title={title}
+          action={action}
+          fields={['name', 'code']}
+          change={change}
+          onClose={close}
+          onDone={onDone}
+        >
+          {children}
+        </FormDialog>
       )}
     </>
   );

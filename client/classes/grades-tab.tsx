@@ -1,7 +1,7 @@
-import { Download, Table2 } from 'lucide-react';
+import { Table2 } from 'lucide-react';
 import { Link } from 'react-router';
 import type { Gradebook } from '../../server/api-types.ts';
-import { Menu } from '../ui/menu.tsx';
+import { CsvMenu } from '../contests/csv-menu.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { GradeCell } from './grade-cell.tsx';
@@ -23,9 +23,13 @@ function OwnGrades({ contests, students: [own], maxTotal }: Gradebook) {
     {
       title: 'Score',
       className: 'number',
-      cell: ({ grade, maxScore }) => <GradeCell grade={grade} maxScore={maxScore} />,
+      cell: ({ grade, maxScore }) => (
+        <>
+          <GradeCell grade={grade} maxScore={maxScore} />
+          <p className="small muted">of {maxScore}</p>
+        </>
+      ),
     },
-    { title: 'Out of', className: 'number muted', cell: ({ maxScore }) => maxScore },
   ];
   return (
     <>
@@ -38,24 +42,11 @@ function OwnGrades({ contests, students: [own], maxTotal }: Gradebook) {
 }
 
 function AllGrades({ classId, ...gradebook }: Gradebook & { classId: number }) {
-  const file = `/api/classes/${classId}/gradebook.csv`;
-  const button = (
-    <>
-      <Download /> Export
-    </>
-  );
   return (
     <>
       <div className="row class-toolbar">
         <p className="muted">Late penalties are included.</p>
-        <Menu label="Export the grades" className="button push" button={button}>
-          <a className="menu-item" href={file} download>
-            CSV with commas
-          </a>
-          <a className="menu-item" href={`${file}?separator=semicolon`} download>
-            CSV with semicolons, for decimal commas
-          </a>
-        </Menu>
+        <CsvMenu label="Export the grades" path={`/api/classes/${classId}/gradebook.csv`} />
       </div>
       <GradebookTable {...gradebook} />
     </>

@@ -11,8 +11,13 @@ export function useClassPath(): string {
   return `/classes/${encodeURIComponent(useParams().id ?? '')}`;
 }
 
-export function useClassQuery<Reply>(path: string) {
-  return useQuery({ queryKey: [CLASSES_KEY, path], queryFn: () => api.get<Reply>(path), staleTime: 0 });
+export function useClassQuery<Reply>(path: string, enabled = true) {
+  return useQuery({
+    queryKey: [CLASSES_KEY, path],
+    queryFn: () => api.get<Reply>(path),
+    staleTime: 0,
+    enabled,
+  });
 }
 
 /** A change after which everything about classes is fetched again. */

@@ -80,11 +80,11 @@ export function RosterRows({ rows, ...choosing }: Choosing & { rows: PlannedRow[
   const needsLook = ({ action, existing }: PlannedRow) => Number(action === 'error' || existing !== null);
   const columns: Column<PlannedRow>[] = [
     { title: 'Line', className: 'tight muted', cell: ({ line }) => line },
-    { title: 'Name', cell: ({ name }) => name },
-    { title: 'Username', className: 'wide-only', cell: ({ username }) => username },
+    { title: 'Name', className: 'breakable', cell: ({ name }) => name },
+    { title: 'Username', className: 'breakable wide-only', cell: ({ username }) => username },
     { title: 'Student ID', className: 'wide-only', cell: ({ studentId }) => studentId },
-    { title: 'Email', className: 'wide-only', cell: ({ email }) => email },
-    { title: 'Outcome', cell: (row) => <Outcome row={row} {...choosing} /> },
+    { title: 'Email', className: 'breakable wide-only', cell: ({ email }) => email },
+    { title: 'Outcome', className: 'row-outcome', cell: (row) => <Outcome row={row} {...choosing} /> },
   ];
   const sorted = [...rows].sort((one, other) => needsLook(other) - needsLook(one));
   return <Table label="Preview" rows={sorted} columns={columns} keyOf={({ line }) => line} />;

@@ -3,6 +3,7 @@ import { Link } from 'react-router';
 import type { CredentialSlip, Student } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { ConfirmButton, Dialog } from '../ui/dialog.tsx';
+import { SearchBox } from '../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
@@ -53,15 +54,18 @@ function StudentTable({ students, search, ...actions }: Actions & { students: St
   const columns: Column<Student>[] = [
     {
       title: 'Name',
-      cell: ({ name, isOnRoster }) => (
-        <span className="row">
-          {name} {!isOnRoster && <span className="tag">joined by code</span>}
-        </span>
+      className: 'breakable',
+      cell: ({ name, username, isOnRoster }) => (
+        <>
+          <span className="row">
+            {name} {!isOnRoster && <span className="tag">joined by code</span>}
+          </span>
+          <p className="small muted">{username}</p>
+        </>
       ),
     },
-    { title: 'Username', className: 'student-username', cell: ({ username }) => username },
     { title: 'Student ID', className: 'wide-only', cell: ({ studentId }) => studentId },
-    { title: 'Email', className: 'wide-only', cell: ({ email }) => email },
+    { title: 'Email', className: 'breakable wide-only', cell: ({ email }) => email },
     {
       title: 'Actions',
       hideTitle: true,
@@ -75,7 +79,7 @@ export function StudentsTab() {
   const { id, name, isStaff } = useCurrentClass();
   const path = `/classes/${id}/students`;
   const students = useClassQuery<{ items: Student[] }>(path);
-  const [search, setSearch] = useSearchParam('search');
+  const [search] = useSearchParam('search');
   const remove = useClassChange(({ userId }: Student) => api.delete(`${path}/${userId}`));
   const reset = useClassChange(({ userId }: Student) =>
     api.post<CredentialSlip>(`${path}/${userId}/password`),
@@ -90,14 +94,7 @@ export function StudentsTab() {
           {({ items }) => (
             <>
               <div className="row class-toolbar">
-                <input
-                  className="input student-search"
-                  type="search"
-                  aria-label="Search the students"
-                  placeholder="Search"
-                  defaultValue={search}
-                  onChange={(event) => setSearch(event.target.value)}
-                />
+                <SearchBox name="search" label="Search the students" placeholder="Search" />
                 <Link className="button push" to={`/classes/${id}/roster`}>
                   Import a roster
                 </Link>

@@ -9,16 +9,26 @@ export function serverNow({ clockOffsetMs }: Contest): number {
   return Date.now() + clockOffsetMs;
 }
 
+/** A virtual participant's scoreboard freezes as long after their start as the original did. */
+export function ownFreeze({ freezesAt, startsAt, period }: Contest): string | null {
+  const delayMs = Date.parse(period.startsAt) - Date.parse(startsAt);
+  return freezesAt && new Date(Date.parse(freezesAt) + delayMs).toISOString();
+}
+
 /** As 1:05. */
 export function formatMinute(minutes: number): string {
   return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
 }
 
-export function formatLength(from: string, to: string): string {
-  const minutes = Math.round((Date.parse(to) - Date.parse(from)) / 60_000);
+/** As 2 days 1 h 5 min. */
+export function formatDuration(minutes: number): string {
   const [days, hours] = [Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24];
   const parts = [days && counted(days, 'day'), hours && `${hours} h`, minutes % 60 && `${minutes % 60} min`];
   return parts.filter(Boolean).join(' ');
+}
+
+export function formatLength(from: string, to: string): string {
+  return formatDuration(Math.round((Date.parse(to) - Date.parse(from)) / 60_000));
 }
 
 function formatSeconds(seconds: number): string {

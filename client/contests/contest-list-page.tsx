@@ -29,7 +29,7 @@ const COLUMNS: Column<ContestSummary>[] = [
   },
   { title: 'Format', className: 'tight muted wide-only', cell: ({ format }) => FORMAT_NAMES[format] },
   { title: 'Access', className: 'tight muted wide-only', cell: ({ access }) => ACCESS_NAMES[access] },
-  { title: 'Start', className: 'tight number', cell: ({ startsAt }) => formatInstant(startsAt) },
+  { title: 'Start', className: 'number', cell: ({ startsAt }) => formatInstant(startsAt) },
   {
     title: 'Length',
     className: 'number muted wide-only',

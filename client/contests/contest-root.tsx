@@ -1,5 +1,6 @@
 import './contests.css';
-import { NavLink, Outlet, useMatch, useParams } from 'react-router';
+import { Link, NavLink, Outlet, useMatch, useParams } from 'react-router';
+import { ApiError } from '../api/request.ts';
 import { formatInstant } from '../ui/format.ts';
 import { useTitle } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
@@ -8,6 +9,7 @@ import { useLiveContest } from './live.ts';
 import { NewsCount, NewsToast } from './news.tsx';
 import { type Contest, FORMAT_NAMES, useContest, useContestQuery } from './queries.ts';
 import { useBoardView } from './scoreboard/queries.ts';
+import { UnseenContest } from './unseen-contest.tsx';
 
 const TAB_TITLES: Record<string, string> = {
   '': 'Problems',
@@ -40,14 +42,19 @@ function LiveContest({ contest }: { contest: Contest }) {
 /** Around every page of a contest. */
 export function ContestRoot() {
   const id = Number(useParams().id);
-  return (
-    <Loaded query={useContestQuery(id)}>{(contest) => <LiveContest key={id} contest={contest} />}</Loaded>
-  );
+  const query = useContestQuery(id);
+  if (query.error instanceof ApiError && query.error.status === 404) return <UnseenContest />;
+  return <Loaded query={query}>{(contest) => <LiveContest key={id} contest={contest} />}</Loaded>;
+}
+
+function describeTimes({ format, startsAt, endsAt, period }: Contest): string {
+  if (format === 'homework') return `Due ${formatInstant(period.endsAt)}`;
+  return `${formatInstant(startsAt)} · ${formatLength(startsAt, endsAt)}`;
 }
 
 export function ContestTabs() {
   const contest = useContest();
-  const { id, title, format, startsAt, endsAt, isStaff, hasScoreboard, participant, phase } = contest;
+  const { id, title, format, classId, isStaff, hasScoreboard, participant, phase } = contest;
   const section = useSection();
   useTitle(section === '' ? title : `${TAB_TITLES[section]} · ${title}`);
   const hidden = [
@@ -61,7 +68,13 @@ export function ContestTabs() {
         <div>
           <h1>{title}</h1>
           <p className="muted">
-            {FORMAT_NAMES[format]} · {formatInstant(startsAt)} · {formatLength(startsAt, endsAt)}
+            {FORMAT_NAMES[format]} · {describeTimes(contest)}
+            {classId !== null && (
+              <>
+                {' · '}
+                <Link to={`/classes/${classId}`}>Class</Link>
+              </>
+            )}
           </p>
         </div>
         <span className="push">

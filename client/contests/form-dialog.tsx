@@ -5,24 +5,33 @@ import { Form } from '../ui/form.tsx';
 
 export type Values = Record<string, string>;
 
-interface Props {
+interface Props<Reply> {
   title: string;
   action: string;
   fields: string[];
-  change: UseMutationResult<unknown, Error, Values>;
+  change: UseMutationResult<Reply, Error, Values>;
   onClose(): void;
+  onDone?: ((reply: Reply) => void) | undefined;
   children: ReactNode;
 }
 
 /** A dialog that closes once its change has been made. */
-export function FormDialog({ title, action, fields, change, onClose, children }: Props) {
+export function FormDialog<Reply>({
+  title,
+  action,
+  fields,
+  change,
+  onClose,
+  onDone,
+  children,
+}: Props<Reply>) {
+  const onSuccess = (reply: Reply) => {
+    onClose();
+    onDone?.(reply);
+  };
   return (
     <Dialog title={title} onClose={onClose}>
-      <Form
-        error={change.error}
-        fields={fields}
-        onSubmit={(values) => change.mutate(values, { onSuccess: onClose })}
-      >
+      <Form error={change.error} fields={fields} onSubmit={(values) => change.mutate(values, { onSuccess })}>
         {children}
         <DialogButtons onCancel={onClose}>
           <button type="submit" className="button primary" disabled={change.isPending}>

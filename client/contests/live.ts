@@ -1,6 +1,6 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import type { ContestEvent } from '../../server/api-types.ts';
-import { serverNow } from './clock.tsx';
+import { ownFreeze, serverNow } from './clock.tsx';
 import { type Contest, refresh } from './queries.ts';
 import { type BoardView, receiveUpdate } from './scoreboard/queries.ts';
 
@@ -53,8 +53,8 @@ export function useLiveContest(contest: Contest, view: BoardView | undefined): v
   useEffect(() => (isVisible ? listen(id, view) : undefined), [id, view, isVisible, isVirtual]);
 
   useEffect(() => {
-    const { period, freezesAt, closesAt, now } = contest;
-    const moments = [...Object.values(period), freezesAt ?? now, closesAt].map((instant) =>
+    const { period, closesAt, now } = contest;
+    const moments = [...Object.values(period), ownFreeze(contest) ?? now, closesAt].map((instant) =>
       Date.parse(instant),
     );
     const next = Math.min(...moments.filter((moment) => moment > Date.parse(now)));

@@ -2,11 +2,13 @@ import { Lock } from 'lucide-react';
 import { Link } from 'react-router';
 import type { BoardCell } from '../../server/api-types.ts';
 import { StatusMark } from '../problems/marks.tsx';
+import { useProblem } from '../problems/queries.ts';
 import { LANGUAGE_NAMES } from '../submissions/submission-list.tsx';
 import { counted, formatInstant } from '../ui/format.ts';
 import { Prose } from '../ui/prose.tsx';
 import { Empty } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
+import { ownFreeze } from './clock.tsx';
 import { type Contest, useContest } from './queries.ts';
 import { describeCell } from './scoreboard/cell.tsx';
 import { StaffActions } from './staff-actions.tsx';
@@ -17,7 +19,12 @@ function statusOf(result: BoardCell | null) {
   return result.solved ? 'solved' : 'attempted';
 }
 
-function describeScoring({ format, penaltyMinutes, lateDays, latePenaltyPercent, period }: Contest): string {
+function PracticeMark({ slug }: { slug: string }) {
+  const isSolved = useProblem(slug).data?.status === 'solved';
+  return isSolved && <p className="small good">Solved outside the contest</p>;
+}
+
+function describeScoring({ format, penaltyMinutes, lateDays, latePenaltyPercent }: Contest): string {
   if (format === 'icpc') {
     return `Most problems solved wins, then least time. On a solved problem each earlier rejection adds ${counted(penaltyMinutes, 'minute')}. Compile errors are free.`;
   }
@@ -26,11 +33,12 @@ function describeScoring({ format, penaltyMinutes, lateDays, latePenaltyPercent,
     lateDays === 0
       ? 'Late work does not count.'
       : `Late work is taken for ${counted(lateDays, 'day')}, and loses ${latePenaltyPercent}% for each day or part of one.`;
-  return `Due ${formatInstant(period.endsAt)}. Your best submission counts. ${late}`;
+  return `Your best submission counts. ${late}`;
 }
 
 function Rules({ contest }: { contest: Contest }) {
-  const { freezesAt, languages } = contest;
+  const { languages } = contest;
+  const freezesAt = ownFreeze(contest);
   return (
     <section className="card padded stack">
       <h2>Rules</h2>
@@ -48,7 +56,9 @@ function Rules({ contest }: { contest: Contest }) {
 
 export function OverviewPage() {
   const contest = useContest();
-  const { id, format, problems, participant, descriptionHtml, isStaff } = contest;
+  const { id, format, problems, participant, descriptionHtml, isStaff, phase, isCompeting } = contest;
+  // A late solve of homework is not `solved`, though it was made inside.
+  const showsPractice = phase === 'ended' && !isCompeting && format !== 'homework';
   const columns: (Column<Contest['problems'][number]> | false)[] = [
     participant !== null && {
       title: 'Status',
@@ -68,7 +78,12 @@ export function OverviewPage() {
     participant !== null && {
       title: 'Your result',
       className: 'muted',
-      cell: ({ result }) => result && describeCell(format, result),
+      cell: ({ slug, result }) => (
+        <>
+          {result && describeCell(format, result)}
+          {showsPractice && !result?.solved && <PracticeMark slug={slug} />}
+        </>
+      ),
     },
     format !== 'icpc' && { title: 'Points', className: 'number', cell: ({ maxScore }) => maxScore },
   ];

@@ -1,33 +1,42 @@
-import { useQuery } from '@tanstack/react-query';
 import { Users } from 'lucide-react';
 import { useState } from 'react';
-import type { ParticipantView } from '../../server/api-types.ts';
+import type { ParticipantView, Student } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
+import { useClassQuery } from '../classes/queries.ts';
 import { ConfirmButton } from '../ui/dialog.tsx';
-import { Field } from '../ui/form.tsx';
-import { counted } from '../ui/format.ts';
+import { counted, formatInstant } from '../ui/format.ts';
 import { SearchBox } from '../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
+import { formatDuration } from './clock.tsx';
+import { DurationFields, readMinutes } from './duration-fields.tsx';
 import { FormDialog, type Values } from './form-dialog.tsx';
-import { useContest, useContestChange } from './queries.ts';
+import { useContest, useContestChange, useParticipants } from './queries.ts';
 
 const MAX_SHOWN = 200;
 
-export function useParticipants(contestId: number, enabled = true) {
-  return useQuery({
-    queryKey: ['participants', contestId],
-    queryFn: async () =>
-      (await api.get<{ items: ParticipantView[] }>(`/contests/${contestId}/participants`)).items,
-    enabled,
-  });
+/** Each member as staff know them: in a class, by the name on its roster. */
+function useNamedParticipants() {
+  const { id, classId } = useContest();
+  const query = useParticipants(id);
+  const students = useClassQuery<{ items: Student[] }>(`/classes/${classId}/students`, classId !== null);
+  const names = new Map(students.data?.items.map(({ username, name }) => [username, name]));
+  const named = (username: string) =>
+    names.has(username) ? `${names.get(username)} (${username})` : username;
+  const data = query.data?.map((row) => ({
+    ...row,
+    name: row.members.includes(row.name) ? named(row.name) : row.name,
+    members: row.members.map(named),
+  }));
+  return { data, error: query.error, refetch: query.refetch };
 }
 
 function ExtraTimeDialog({ participant, onClose }: { participant: ParticipantView; onClose(): void }) {
-  const path = `/contests/${useContest().id}/participants/${participant.id}`;
-  const saving = useContestChange(({ extraMinutes }: Values) =>
-    api.patch(path, { extraMinutes: Number(extraMinutes) }),
+  const { id, endsAt } = useContest();
+  const path = `/contests/${id}/participants/${participant.id}`;
+  const saving = useContestChange((values: Values) =>
+    api.patch(path, { extraMinutes: readMinutes(values, 'extraMinutes') }),
   );
   return (
     <FormDialog
@@ -37,15 +46,15 @@ function ExtraTimeDialog({ participant, onClose }: { participant: ParticipantVie
       change={saving}
       onClose={onClose}
     >
-      <Field
-        label="Extra minutes"
+      <DurationFields
+        label="Extra time"
         name="extraMinutes"
-        type="number"
         min={0}
-        defaultValue={participant.extraMinutes}
-        help="A day is 1440. What they have already submitted in that time comes to count."
-        required
+        initialMinutes={participant.extraMinutes}
       />
+      <p className="small muted">
+        In all, after {formatInstant(endsAt)}. What they have already submitted in that time comes to count.
+      </p>
     </FormDialog>
   );
 }
@@ -56,24 +65,27 @@ function ParticipantTable({ participants }: { participants: ParticipantView[] })
   const toggling = useContestChange((row: ParticipantView) =>
     api.patch(`/contests/${id}/participants/${row.id}`, { disqualified: !row.disqualified }),
   );
-  const columns: (Column<ParticipantView> | false)[] = [
+  const columns: Column<ParticipantView>[] = [
     {
       title: 'Name',
-      cell: ({ name, virtual, disqualified }) => (
-        <div className="row">
-          {name}
-          {virtual && <span className="tag">virtual</span>}
-          {disqualified && <span className="small bad">Disqualified</span>}
-        </div>
+      className: 'participant-name',
+      cell: ({ name, members, virtual, disqualified }) => (
+        <>
+          <div className="row">
+            {name}
+            {virtual && <span className="tag">virtual</span>}
+            {disqualified && <span className="small bad">Disqualified</span>}
+          </div>
+          {teamSize > 1 && <p className="small muted">{members.join(', ')}</p>}
+        </>
       ),
     },
-    teamSize > 1 && { title: 'Members', className: 'muted', cell: ({ members }) => members.join(', ') },
     {
       title: 'Extra time',
       className: 'number',
       cell: (row) => (
         <button type="button" className="button compact" onClick={() => setExtending(row)}>
-          {row.extraMinutes > 0 ? `${row.extraMinutes} min` : 'Give'}
+          {row.extraMinutes > 0 ? formatDuration(row.extraMinutes) : 'Give'}
           <span className="visually-hidden"> extra time for {row.name}</span>
         </button>
       ),
@@ -87,7 +99,7 @@ function ParticipantTable({ participants }: { participants: ParticipantView[] })
           className={row.disqualified ? 'button compact' : 'button compact danger'}
           action={row.disqualified ? 'Reinstate' : 'Disqualify'}
           question={`${row.disqualified ? 'Reinstate' : 'Disqualify'} ${row.name}?`}
-          consequence="The disqualified are left off the scoreboard and cannot submit. Their submissions are kept."
+          consequence="The disqualified are left off the scoreboard and the grades, and cannot submit. Their submissions are kept."
           onConfirm={() => toggling.mutate(row)}
         />
       ),
@@ -106,7 +118,7 @@ export function ParticipantsPage() {
   const [search] = useSearchParam('search');
   const wanted = search.trim().toLowerCase();
   return (
-    <Loaded query={useParticipants(useContest().id)}>
+    <Loaded query={useNamedParticipants()}>
       {(all) => {
         const found = all.filter(({ name, members }) =>
           [name, ...members].join(' ').toLowerCase().includes(wanted),

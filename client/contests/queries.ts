@@ -1,6 +1,11 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useOutletContext } from 'react-router';
-import type { ClarificationView, ContestDetail, ContestSummary } from '../../server/api-types.ts';
+import type {
+  ClarificationView,
+  ContestDetail,
+  ContestSummary,
+  ParticipantView,
+} from '../../server/api-types.ts';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
 
@@ -8,6 +13,9 @@ export interface Contest extends ContestDetail {
   /** What to add to this computer's clock to get the server's. */
   clockOffsetMs: number;
 }
+
+/** No event tells of a teammate's verdict. */
+const TEAM_REFETCH_MS = 20_000;
 
 export const FORMAT_NAMES = { icpc: 'ICPC', ioi: 'IOI', homework: 'Homework' };
 
@@ -26,6 +34,8 @@ export function useContestQuery(id: number) {
       const detail = await api.get<ContestDetail>(`/contests/${id}`);
       return { ...detail, clockOffsetMs: Date.parse(detail.now) - Date.now() };
     },
+    refetchInterval: ({ state: { data } }) =>
+      data?.isCompeting && (data.participant?.members.length ?? 0) > 1 ? TEAM_REFETCH_MS : false,
   });
 }
 
@@ -39,6 +49,15 @@ export function useClarifications(id: number) {
     queryKey: ['clarifications', id],
     queryFn: async () =>
       (await api.get<{ items: ClarificationView[] }>(`/contests/${id}/clarifications`)).items,
+  });
+}
+
+export function useParticipants(contestId: number, enabled = true) {
+  return useQuery({
+    queryKey: ['participants', contestId],
+    queryFn: async () =>
+      (await api.get<{ items: ParticipantView[] }>(`/contests/${contestId}/participants`)).items,
+    enabled,
   });
 }
 

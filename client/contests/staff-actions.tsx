@@ -3,33 +3,31 @@ import { useState } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api/request.ts';
 import { ConfirmButton } from '../ui/dialog.tsx';
-import { Field } from '../ui/form.tsx';
+import { formatInstant } from '../ui/format.ts';
 import { Notice } from '../ui/states.tsx';
+import { DurationFields, readMinutes } from './duration-fields.tsx';
 import { FormDialog, type Values } from './form-dialog.tsx';
 import { type Contest, useContestChange } from './queries.ts';
-import { ShownCode } from './taking-part.tsx';
+import { ShownCode } from './shown-code.tsx';
 
-function ExtendDialog({ contestId, onClose }: { contestId: number; onClose(): void }) {
-  const extending = useContestChange(({ minutes }: Values) =>
-    api.post(`/contests/${contestId}/extend`, { minutes: Number(minutes) }),
+function ExtendDialog({ contest, onClose }: { contest: Contest; onClose(): void }) {
+  const isHomework = contest.format === 'homework';
+  const extending = useContestChange((values: Values) =>
+    api.post(`/contests/${contest.id}/extend`, { minutes: readMinutes(values, 'minutes') }),
   );
   return (
     <FormDialog
-      title="Extend the contest"
+      title={isHomework ? 'Extend the deadline' : 'Extend the contest'}
       action="Extend"
       fields={['minutes']}
       change={extending}
       onClose={onClose}
     >
-      <Field
-        label="Minutes"
-        name="minutes"
-        type="number"
-        min={1}
-        defaultValue={15}
-        help="Everyone gets them. A freeze that has begun stays in force."
-        required
-      />
+      <DurationFields label="Extra time" name="minutes" min={1} initialMinutes={isHomework ? 1440 : 15} />
+      <p className="small muted">
+        For everyone, added to {formatInstant(contest.endsAt)}.{' '}
+        {contest.isFrozen && 'The freeze stays in force.'}
+      </p>
     </FormDialog>
   );
 }
@@ -50,11 +48,8 @@ export function ThawButton({ contestId }: { contestId: number }) {
   );
 }
 
-export function StaffActions({
-  contest: { id, joinCode, phase, freezesAt, isFrozen },
-}: {
-  contest: Contest;
-}) {
+export function StaffActions({ contest }: { contest: Contest }) {
+  const { id, joinCode, phase, freezesAt, isFrozen } = contest;
   const [isExtending, setExtending] = useState(false);
   return (
     <section className="card padded row" aria-label="Running the contest">
@@ -73,7 +68,7 @@ export function StaffActions({
         )}
         {phase === 'ended' && isFrozen && <ThawButton contestId={id} />}
       </div>
-      {isExtending && <ExtendDialog contestId={id} onClose={() => setExtending(false)} />}
+      {isExtending && <ExtendDialog contest={contest} onClose={() => setExtending(false)} />}
     </section>
   );
 }

@@ -5,8 +5,7 @@ import { SubmissionList } from '../submissions/submission-list.tsx';
 import { VERDICT_OPTIONS } from '../submissions/verdict.tsx';
 import { Filter } from '../ui/filter.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
-import { useParticipants } from './participants-page.tsx';
-import { useContest } from './queries.ts';
+import { useContest, useParticipants } from './queries.ts';
 
 export function ContestSubmissionsPage() {
   const { id, isStaff, problems } = useContest();

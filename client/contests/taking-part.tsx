@@ -2,22 +2,12 @@ import { useState } from 'react';
 import { Link } from 'react-router';
 import { useSession, useSignInPath } from '../accounts/session.ts';
 import { api } from '../api/request.ts';
-import { CopyButton } from '../ui/copy-button.tsx';
 import { ConfirmButton } from '../ui/dialog.tsx';
-import { counted } from '../ui/format.ts';
 import { Notice } from '../ui/states.tsx';
+import { formatDuration } from './clock.tsx';
 import { JoinByCodeDialog, StartTeamDialog } from './join-dialogs.tsx';
 import { type Contest, useContestChange } from './queries.ts';
-
-export function ShownCode({ what, code }: { what: string; code: string }) {
-  const grouped = `${code.slice(0, 5)}-${code.slice(5)}`;
-  return (
-    <span className="label">
-      <span className="muted">{what}</span> <code className="join-code">{grouped}</code>
-      <CopyButton text={grouped} what={`the ${what.toLowerCase()}`} />
-    </span>
-  );
-}
+import { ShownCode } from './shown-code.tsx';
 
 function describeStanding({
   participant,
@@ -35,9 +25,10 @@ function describeStanding({
   if (canJoin)
     return teamSize > 1 ? `Teams have up to ${teamSize} members.` : 'Join to submit and be ranked.';
   if (!participant || phase === 'ended') return 'The contest has ended. What you submit now is practice.';
+  if (phase === 'running' && !isCompeting) return 'Your time is up. What you submit now is practice.';
   const team = teamSize > 1 ? ` as ${participant.name} (${participant.members.join(', ')})` : '';
   const extra =
-    participant.extraMinutes > 0 ? `, with ${counted(participant.extraMinutes, 'extra minute')}` : '';
+    participant.extraMinutes > 0 ? `, with ${formatDuration(participant.extraMinutes)} of extra time` : '';
   return `You are taking part${team}${extra}.`;
 }
 
@@ -49,6 +40,7 @@ export function TakingPart({ contest }: { contest: Contest }) {
   const [dialog, setDialog] = useState<'team' | 'code'>();
   const close = () => setDialog(undefined);
   const change = useContestChange((action: string) => api.post(`/contests/${id}/${action}`, {}));
+  const isAlone = participant?.canLeave && participant.members.length === 1;
   const join = () => (teamSize > 1 ? setDialog('team') : change.mutate('join'));
   return (
     <section className="card padded stack" aria-label="Taking part">
@@ -61,7 +53,7 @@ export function TakingPart({ contest }: { contest: Contest }) {
               Sign in to take part
             </Link>
           )}
-          {user && canJoin && teamSize > 1 && (
+          {user && (canJoin || isAlone) && teamSize > 1 && (
             <button type="button" className="button" onClick={() => setDialog('code')}>
               Join a team
             </button>
@@ -85,7 +77,7 @@ export function TakingPart({ contest }: { contest: Contest }) {
               className="button quiet"
               action="Leave"
               question="Leave the contest?"
-              consequence="You can join again until it ends."
+              consequence={`You can join again${contest.access === 'code' ? ', with a code,' : ''} until it ends.`}
               onConfirm={() => change.mutate('leave')}
             />
           )}

@@ -50,7 +50,11 @@ function Pairs({ pairs, solutionCount }: SimilarityReport) {
       </Empty>
     );
   }
-  return <Empty icon={FileSearch} title="No two solutions share a passage" />;
+  return (
+    <Empty icon={FileSearch} title="No two solutions share a passage">
+      Solutions that add only a line to the template are too short to compare, even if they are the same.
+    </Empty>
+  );
 }
 
 export function ReportPage() {

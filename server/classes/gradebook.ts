@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { User } from '../accounts/schemas.ts';
-import { periodOf, phaseOf } from '../contests/schedule.ts';
+import { periodOf, phaseIn, phaseOf } from '../contests/schedule.ts';
 import { toInstant } from '../instant.ts';
 import type { Services } from '../services.ts';
 import type { StoredClass } from './classes.ts';
@@ -15,16 +15,22 @@ export function contestsOfClass(
   viewer: User,
   found: StoredClass,
 ): ClassContest[] {
+  const now = Date.now();
   return contests
     .ofClass(found.id)
     .filter((contest) => policy.contests.maySee(viewer, contest))
-    .map((contest) => ({
-      ...contest,
-      startsAt: toInstant(contest.startsAt),
-      endsAt: toInstant(periodOf(contest, policy.contests.participantOf(viewer, contest)).endsAt),
-      phase: phaseOf(contest),
-      problems: policy.contests.problemsOf(contest, policy.contests.isStaffOf(viewer, contest)),
-    }));
+    .map((contest) => {
+      const isStaff = policy.contests.isStaffOf(viewer, contest);
+      const own = periodOf(contest, policy.contests.participantOf(viewer, contest));
+      return {
+        ...contest,
+        startsAt: toInstant(contest.startsAt),
+        endsAt: toInstant(own.endsAt),
+        phase: isStaff ? phaseOf(contest, now) : phaseIn(own, now),
+        isPastDue: now >= own.endsAt,
+        problems: policy.contests.problemsOf(contest, isStaff),
+      };
+    });
 }
 
 export async function readGradebook(

@@ -89,10 +89,12 @@ export const classContest = z.object({
   id: z.number(),
   title: z.string(),
   format: z.string(),
+  /** For a student, by their own times: a classmate's extension does not keep it open. */
   phase: z.enum(['upcoming', 'running', 'ended']),
   startsAt: z.iso.datetime(),
   /** With the viewer's own extension. */
   endsAt: z.iso.datetime(),
+  isPastDue: z.boolean(),
   /** For a student, empty until the start. */
   problems: z.array(
     z.object({ label: z.string(), slug: z.string(), title: z.string(), maxScore: z.number() }),

@@ -29,9 +29,13 @@ export function wholePeriod(contest: Contest): Period {
   return periodOf(contest, { extraMinutes: contest.mostExtraMinutes, virtualStartsAt: null });
 }
 
-export function phaseOf(contest: Contest, now = Date.now()): 'upcoming' | 'running' | 'ended' {
-  if (now < contest.startsAt) return 'upcoming';
-  return now < wholePeriod(contest).closesAt ? 'running' : 'ended';
+export function phaseIn({ startsAt, closesAt }: Period, now: number): 'upcoming' | 'running' | 'ended' {
+  if (now < startsAt) return 'upcoming';
+  return now < closesAt ? 'running' : 'ended';
+}
+
+export function phaseOf(contest: Contest, now = Date.now()) {
+  return phaseIn(wholePeriod(contest), now);
 }
 
 /** The verdicts of submissions that arrive from this instant on are kept from others. Null if none are. */

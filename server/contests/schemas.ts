@@ -105,6 +105,7 @@ export const contestDetail = contestSummary.extend({
   /** The server's clock, for countdowns. */
   now: instant,
   descriptionHtml: z.string(),
+  classId: z.number().nullable(),
   /** The viewer's own times, with any extra time. Homework is late from `endsAt` until `closesAt`. */
   period: z.object({ startsAt: instant, endsAt: instant, closesAt: instant }),
   /** When the last participant's time is up. */

@@ -34,9 +34,10 @@ browserSuite('classes', { problems: [] }, ({ site, open }) => {
     await click(page, 'button', 'Import 1 student');
     await expectShown(page, 'shown only this once');
 
+    await page.getByLabel('Address to print').fill('judge.example.edu');
     await page.emulateMedia({ media: 'print' });
     const paper = await page.locator('body').innerText();
-    expect(paper).toMatch(/^Algorithms\s+Inès Björk/);
+    expect(paper).toMatch(/^Algorithms\s+Inès Björk\s+Address\s+judge.example.edu/);
     const [password] = /\w{4}-\w{4}-\w{4}/.exec(paper);
     await page.emulateMedia({ media: 'screen' });
     await click(page, 'link', 'Go to the students');
@@ -68,5 +69,11 @@ browserSuite('classes', { problems: [] }, ({ site, open }) => {
     await click(page, 'link', 'Inès Björk and Jo Iner');
     await expectShown(page, '100% alike');
     expect(await page.locator('mark').last().innerText()).toContain('function plus');
+
+    await page.goto(`/contests/${contest}/participants`);
+    await click(page, 'button', 'Give extra time for Inès Björk (ib1)');
+    await page.getByRole('spinbutton').fill('2');
+    await click(page, 'button', 'Save');
+    await page.getByRole('button', { name: /^2 days/ }).waitFor();
   });
 });

@@ -73,6 +73,9 @@ browserSuite('a contest', {}, ({ site, open }) => {
       await press(staff, 'Add the problem');
     }
     await press(staff, 'Move Double up');
+    // One that is chosen counts, even if it is not added.
+    await press(staff, 'Remove Pow(x, n)');
+    await staff.getByLabel('Problems').selectOption({ label: 'Pow(x, n)' });
     await staff.getByLabel('Start').fill('2030-10-27T02:30');
     await staff.getByLabel('Open to').selectOption('class');
     await staff.getByRole('combobox', { name: 'Class', exact: true }).selectOption({ label: 'Algorithms' });
@@ -85,6 +88,7 @@ browserSuite('a contest', {}, ({ site, open }) => {
     await press(staff, 'Create the contest');
     await staff.getByRole('heading', { name: 'Clock change cup' }).waitFor();
     const id = Number(staff.url().split('/').at(-1));
+    expect(site.services.contests.problemsOf(id).map(({ slug }) => slug)).toEqual(['double', 'powx-n']);
     const moveTo = (minute: number) => {
       setClock(START + minute * MINUTE);
       site.services.audiences.tell(id, 'contest');
@@ -157,7 +161,8 @@ browserSuite('a contest', {}, ({ site, open }) => {
     await press(staff, 'Unfreeze');
     await expectBoard(adas, ['1 bob 2', '2 ada 1']);
 
-    const [download] = await Promise.all([adas.waitForEvent('download'), follow(adas, 'CSV')]);
+    await press(adas, 'Export the scoreboard');
+    const [download] = await Promise.all([adas.waitForEvent('download'), follow(adas, 'CSV with commas')]);
     expect(readFileSync(await download.path(), 'utf8')).toMatch(
       /^\uFEFFRank,Name,.*\r\n1,bob,2,140,.*\r\n2,ada,1,0,/,
     );
@@ -170,7 +175,7 @@ browserSuite('a contest', {}, ({ site, open }) => {
     db.transaction(() => {
       for (let index = 1000; index < 2000; index++) participants.add(id, teacher.user.id, `Téam ${index}`);
     });
-    const page = await open('/contests', { as: zoe });
+    const page = await open(`/contests/${id}`, { as: zoe, expectedErrors: /status of 404/ });
     await press(page, 'Join with a code');
     await page.getByLabel('Code', { exact: true }).fill(site.services.contests.find(id).joinCode);
     await page.keyboard.press('Enter');

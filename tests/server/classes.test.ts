@@ -179,3 +179,24 @@ test('the gradebook shows staff everyone and a student only themselves, and expo
   ]);
   expect((await download('?separator=semicolon'))[2]).toBe('"Zoë ""Z"" Ng";zn;42;;87,5;87,5;');
 });
+
+test("an assignment is open to each student by their own deadline, not a classmate's", async () => {
+  const { teacher, id, path, load } = await newClass();
+  const [extended, other] = await Promise.all(
+    (await load('Name\nEx Tended\nOn Time')).credentials.map(signIn),
+  );
+  const contest = addAssignment(site, teacher.user.id, ['double'], {
+    classId: id,
+    endsAt: Date.now() - 1,
+    lateDays: 0,
+  });
+  const { participant, classId } = (await extended.get(`/contests/${contest}`)).body;
+  expect(classId).toBe(id);
+  await teacher.request('PATCH', `/contests/${contest}/participants/${participant.id}`, { extraMinutes: 60 });
+  const seenBy = async (viewer) => (await viewer.get(`${path}/contests`)).body.items[0];
+  expect(await Promise.all([extended, other, teacher].map(seenBy))).toMatchObject([
+    { phase: 'running', isPastDue: false },
+    { phase: 'ended', isPastDue: true },
+    { phase: 'running', isPastDue: true },
+  ]);
+});

@@ -72,7 +72,7 @@ export function ProblemPicker({ slugs, onChange }: { slugs: string[]; onChange(s
       <SelectField
         label="Problems"
         name="problems"
-        help="Public problems, and your own private ones. Nobody else sees the list before the start."
+        help="Public problems, and your own private ones, but no drafts. Nobody else sees the list before the start."
         options={[['', 'Choose one to add'], ...unused]}
         value={chosen}
         onChange={({ target }) => choose(target.value)}

@@ -1,7 +1,6 @@
-import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { ContestForm } from '../../../server/api-types.ts';
-import { api } from '../../api/request.ts';
+import type { ClassSummary, ContestForm } from '../../../server/api-types.ts';
+import { useClassQuery } from '../../classes/queries.ts';
 import { LANGUAGE_NAMES } from '../../submissions/submission-list.tsx';
 import { CheckField, Field, type Options, SelectField } from '../../ui/form.tsx';
 import { hoursAhead, LANGUAGE_IDS } from './values.ts';
@@ -80,13 +79,7 @@ export function TimeSection({ initial, format, isRepeated }: Props & { isRepeate
 }
 
 function ClassField({ classId }: { classId: number | null }) {
-  const classes = useQuery({
-    queryKey: ['contest-classes'],
-    queryFn: () =>
-      api
-        .get<{ items: { id: number; name: string; isOwner: boolean }[] }>('/classes')
-        .catch(() => ({ items: [] })),
-  });
+  const classes = useClassQuery<{ items: ClassSummary[] }>('/classes');
   const [chosen, choose] = useState(String(classId ?? ''));
   const own = classes.data?.items.filter(({ id, isOwner }) => isOwner || id === classId) ?? [];
   const options: Options = own.map(({ id, name }) => [String(id), name]);

@@ -10,7 +10,7 @@ import { Empty, Loaded, Notice } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
 import { refresh, useContest } from '../queries.ts';
 import { SettingsForm } from './settings-form.tsx';
-import { blankForm } from './values.ts';
+import { blankForm, clonedForm } from './values.ts';
 
 /** Never from the cache: a form that began with old settings would undo an extension. */
 function useSettings(id: number) {
@@ -23,20 +23,12 @@ function useSettings(id: number) {
 
 const create = (form: ContestForm) => api.post<ContestDetail>('/contests', form);
 
-function CloneForm({ id, blank: { start, timeZone } }: { id: number; blank: ContestForm }) {
+function CloneForm({ id }: { id: number }) {
   return (
     <Loaded query={useSettings(id)}>
-      {(original) => {
-        const times = { start, timeZone, end: undefined, ifRepeated: undefined };
-        const title = `${original.title.slice(0, 110)} (copy)`;
-        return (
-          <SettingsForm
-            initial={{ ...original, ...times, title }}
-            action="Create the contest"
-            save={create}
-          />
-        );
-      }}
+      {(original) => (
+        <SettingsForm initial={clonedForm(original)} action="Create the contest" save={create} />
+      )}
     </Loaded>
   );
 }
@@ -47,13 +39,14 @@ export function NewContestPage() {
   const cloned = Number(useSearchParam('clone')[0]);
   const classId = Number(useSearchParam('class')[0]) || null;
   const blank = blankForm(format === 'homework' || format === 'ioi' ? format : 'icpc', classId);
+  const noun = format === 'homework' ? 'assignment' : 'contest';
   const form = cloned ? (
-    <CloneForm id={cloned} blank={blank} />
+    <CloneForm id={cloned} />
   ) : (
-    <SettingsForm initial={blank} action="Create the contest" save={create} />
+    <SettingsForm initial={blank} action={`Create the ${noun}`} save={create} />
   );
   return (
-    <Page title="New contest">
+    <Page title={`New ${noun}`}>
       {role === 'user' ? <Empty icon={Lock} title="Only instructors and admins may create contests" /> : form}
     </Page>
   );

@@ -31,6 +31,22 @@ export function blankForm(format: ContestForm['format'], classId: number | null)
   };
 }
 
+/** The same settings and length, at the time of a new contest. */
+export function clonedForm(original: ContestForm): ContestForm {
+  const { start, timeZone } = blankForm(original.format, original.classId);
+  // As UTC, a wall-clock time has no daylight saving to shift it.
+  const wallMs = (time: string) => Date.parse(`${time}Z`);
+  const endMs = original.end && wallMs(start) + wallMs(original.end) - wallMs(original.start);
+  return {
+    ...original,
+    title: `${original.title.slice(0, 110)} (copy)`,
+    timeZone,
+    start,
+    end: endMs ? new Date(endMs).toISOString().slice(0, 16) : undefined,
+    ifRepeated: undefined,
+  };
+}
+
 /** A field that the chosen format or access does not show keeps what it had. */
 export function readValues(initial: ContestForm, values: Values, problems: string[]): ContestForm {
   const number = (name: string) => (values[name] === undefined ? undefined : Number(values[name]));
@@ -39,7 +55,8 @@ export function readValues(initial: ContestForm, values: Values, problems: strin
     title: values.title ?? '',
     description: values.description ?? '',
     format: values.format as ContestForm['format'],
-    problems,
+    // One that is chosen but not yet added was meant too.
+    problems: values.problems ? [...problems, values.problems] : problems,
     timeZone: values.timeZone ?? initial.timeZone,
     start: values.start ?? '',
     end: values.end,

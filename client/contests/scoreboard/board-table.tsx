@@ -65,7 +65,7 @@ interface Props {
 /** Draws only the rows in sight, so that thousands scroll smoothly. */
 export function BoardTable({
   board,
-  rows = board.rows,
+  rows: found = board.rows,
   currentId,
   pinsCurrent,
   centredIndex,
@@ -80,10 +80,12 @@ export function BoardTable({
   }, [centredIndex, rowHeight]);
 
   const { format, problems } = board;
+  const pinned = pinsCurrent ? board.rows.find(({ id }) => id === currentId) : undefined;
+  // The same row twice running would look like a fault.
+  const rows = pinned && found[0]?.id === pinned.id ? found.slice(1) : found;
   const screenful = Math.ceil(Math.max(innerHeight, screen.height) / rowHeight);
   const from = Math.max(0, Math.min(firstInSight, rows.length - screenful) - SPARE_ROWS);
   const to = Math.min(rows.length, from + screenful + 2 * SPARE_ROWS);
-  const pinned = pinsCurrent ? board.rows.find(({ id }) => id === currentId) : undefined;
   const sizes = { '--row-height': `${rowHeight}px`, '--problems': problems.length } as CSSProperties;
   return (
     <section

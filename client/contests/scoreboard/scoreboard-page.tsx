@@ -1,4 +1,4 @@
-import { ChartLine, Download, Projector, Users } from 'lucide-react';
+import { ChartLine, Projector, Users } from 'lucide-react';
 import { Link } from 'react-router';
 import type { Scoreboard } from '../../../server/api-types.ts';
 import { CheckField } from '../../ui/form.tsx';
@@ -6,6 +6,8 @@ import { formatInstant } from '../../ui/format.ts';
 import { SearchBox } from '../../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
+import { ownFreeze, serverNow } from '../clock.tsx';
+import { CsvMenu } from '../csv-menu.tsx';
 import { useContest } from '../queries.ts';
 import { BoardTable } from './board-table.tsx';
 import { LeadersChart } from './leaders-chart.tsx';
@@ -44,7 +46,10 @@ function SearchedBoard({
 
 export function ScoreboardPage() {
   const contest = useContest();
-  const { id, isStaff, isFrozen, freezesAt, participant } = contest;
+  const { id, isStaff, isFrozen, isCompeting, participant } = contest;
+  const freezesAt = ownFreeze(contest);
+  const isReplayFrozen =
+    participant?.virtual && isCompeting && freezesAt && Date.parse(freezesAt) <= serverNow(contest);
   const view = useBoardView(contest);
   const [, setView] = useSearchParam('view');
   const [chart, setChart] = useSearchParam('chart');
@@ -74,12 +79,14 @@ export function ScoreboardPage() {
           <Link className="button" to={`/contests/${id}/projector`}>
             <Projector /> Projector
           </Link>
-          <a className="button" href={`/api/contests/${id}/scoreboard.csv?view=${view}`} download>
-            <Download /> CSV
-          </a>
+          <CsvMenu
+            label="Export the scoreboard"
+            path={`/api/contests/${id}/scoreboard.csv`}
+            query={{ view }}
+          />
         </div>
       </div>
-      {isFrozen && freezesAt && view === 'public' && (
+      {(isFrozen || isReplayFrozen) && freezesAt && view === 'public' && (
         <Notice>
           The scoreboard is frozen. Submissions since {formatInstant(freezesAt)} are shown as pending.
         </Notice>
