@@ -134,9 +134,8 @@ export class Executor {
     return this.#native.status(id);
   }
 
-  /** Starts the processes that a busy site needs, so that a contest's first seconds do not pay for them. */
+  /** Tests the languages and starts the processes that a busy site needs, so that no submission pays for it. */
   async warmUp(): Promise<void> {
-    // Their self-tests take slots too.
     await this.languages;
     const options = { limits: WARM_UP_LIMITS, priority: PRIORITY.background };
     const compiled = await Promise.all(

@@ -70,8 +70,6 @@ export async function startServer(
   const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, createApp(services));
   const url = await listen(http, settings);
   services.worker.start();
-  // The self-tests go on in the background, and only a request that needs their outcome waits for it.
-  void executor.languages;
   opened.defer(() => services.worker.stop());
   opened.defer(() => http.close().closeAllConnections());
 

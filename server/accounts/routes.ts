@@ -89,7 +89,7 @@ export function accountRoutes({ users, credentials, firstAdmin, invitations, sit
       async ({ user, body, response }) => {
         const isRight = await users.authenticate(user.username, body.currentPassword);
         if (!isRight) throw invalidField('currentPassword', 'is wrong');
-        await users.setPassword(user.id, body.newPassword);
+        await users.changePassword(user.id, body.newPassword);
         signInBrowser(credentials, response, user);
       },
     ),
@@ -107,7 +107,7 @@ export function accountRoutes({ users, credentials, firstAdmin, invitations, sit
           throw new HttpError(409, 'password-chosen', 'You have already chosen a password');
         if (await users.authenticate(user.username, body.newPassword))
           throw invalidField('newPassword', 'must differ from the one that you were given');
-        await users.setPassword(user.id, body.newPassword);
+        await users.changePassword(user.id, body.newPassword);
         signInBrowser(credentials, response, user);
       },
     ),
@@ -134,7 +134,16 @@ export function accountRoutes({ users, credentials, firstAdmin, invitations, sit
         status: 201,
         rateLimit: 'account',
       },
-      ({ user, body }) => credentials.createToken(user.id, body.name),
+      ({ user, body }) => {
+        // A token would let whoever saw the one-time password keep the account.
+        if (users.mustChoosePassword(user.id))
+          throw new HttpError(
+            403,
+            'password-not-chosen',
+            'Sign in on the site and choose your own password first',
+          );
+        return credentials.createToken(user.id, body.name);
+      },
     ),
     route(
       {

@@ -70,9 +70,14 @@ export class Users {
     return row && (await passwordMatches(password, row.hash)) ? this.find(username) : undefined;
   }
 
-  /** Also signs the user out everywhere. */
-  async setPassword(userId: number, password: string): Promise<void> {
-    this.#replaceHash(userId, await hashPassword(password), { isOneTime: false });
+  /** The user's own change. It ends their sessions, and leaves their scripts' tokens working. */
+  async changePassword(userId: number, password: string): Promise<void> {
+    this.#replaceHash(userId, await hashPassword(password), { isOneTime: false, isReset: false });
+  }
+
+  /** Takes the account back from whoever holds it, so its tokens end with its sessions. */
+  async resetPassword(userId: number, password: string): Promise<void> {
+    this.#replaceHash(userId, await hashPassword(password), { isOneTime: false, isReset: true });
   }
 
   /** Call within a transaction that has found the username free. */
@@ -82,20 +87,24 @@ export class Users {
     return this.#db.insert(sql, username, hash, Date.now());
   }
 
-  /** Also signs the user out everywhere. */
-  setOneTimePassword(userId: number, hash: string): void {
-    this.#replaceHash(userId, hash, { isOneTime: true });
+  resetToOneTimePassword(userId: number, hash: string): void {
+    this.#replaceHash(userId, hash, { isOneTime: true, isReset: true });
   }
 
   mustChoosePassword(userId: number): boolean {
     return this.#db.count('SELECT must_choose_password FROM users WHERE id = ?', userId) === 1;
   }
 
-  #replaceHash(userId: number, hash: string, { isOneTime }: { isOneTime: boolean }): void {
+  #replaceHash(
+    userId: number,
+    hash: string,
+    { isOneTime, isReset }: { isOneTime: boolean; isReset: boolean },
+  ): void {
     this.#db.transaction(() => {
       const sql = 'UPDATE users SET password_hash = ?, must_choose_password = ? WHERE id = ?';
       this.#db.run(sql, hash, Number(isOneTime), userId);
       this.#db.run('DELETE FROM sessions WHERE user_id = ?', userId);
+      if (isReset) this.#db.run('DELETE FROM api_tokens WHERE user_id = ?', userId);
     });
   }
 

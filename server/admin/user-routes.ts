@@ -86,7 +86,7 @@ export function adminUserRoutes({ db, users, progress, audit }: Services): Route
       async ({ user, params }) => {
         const target = open(params.id);
         const password = generatePassword();
-        await users.setPassword(target.id, password);
+        await users.resetPassword(target.id, password);
         audit.record(user, 'reset the password of', target.username);
         return { username: target.username, password };
       },

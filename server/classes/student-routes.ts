@@ -79,7 +79,7 @@ export function studentRoutes(services: Services): Route[] {
         if (!policy.classes.mayResetPassword(target, member)) {
           throw forbidden('Only a student account that your roster created can be reset here. Ask an admin');
         }
-        users.setOneTimePassword(member.userId, hash);
+        users.resetToOneTimePassword(member.userId, hash);
         audit.record(user, 'reset the password of', member.username, target.name);
         return { ...member, password };
       },

@@ -50,7 +50,9 @@ test('a disabled account has no session, token or sign-in, until it is enabled',
 
 test('a reset gives a working password once, and signs the user out', async () => {
   const forgetful = await site.signedIn('user', 'forgetful');
+  const { token } = (await forgetful.post('/tokens', { name: 'laptop' })).body;
   const { password } = (await admin.post(`/admin/users/${forgetful.user.id}/password`)).body;
+  expect(site.services.credentials.userOfToken(token)).toBeUndefined();
   expect([(await forgetful.get('/tokens')).status, (await signIn('forgetful', password)).status]).toEqual([
     401, 200,
   ]);

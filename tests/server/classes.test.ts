@@ -129,6 +129,8 @@ test('a one-time password is replaced at first sign-in, and can be issued again'
   const [slip] = (await load('Name\nOtto Once')).credentials;
   const student = await signIn(slip);
   expect(student.reply.body.mustChoosePassword).toBe(true);
+  const makeToken = () => student.post('/tokens', { name: 'laptop' });
+  expect((await makeToken()).body.code).toBe('password-not-chosen');
   const choose = async (newPassword) => (await student.post('/auth/first-password', { newPassword })).status;
   expect([await choose(slip.password), await choose(PASSWORD), await choose('another one')]).toEqual([
     400, 204, 409,
@@ -136,9 +138,12 @@ test('a one-time password is replaced at first sign-in, and can be issued again'
   expect((await signIn(slip)).reply.status).toBe(401);
 
   const { id } = student.reply.body;
+  const { token } = (await makeToken()).body;
+  expect(site.services.credentials.userOfToken(token).id).toBe(id);
   const reset = () => teacher.post(`${path}/students/${id}/password`);
   expect((await signIn((await reset()).body)).reply.body.mustChoosePassword).toBe(true);
   expect((await student.get('/auth/me')).body.user).toBeNull();
+  expect(site.services.credentials.userOfToken(token)).toBeUndefined();
   site.services.users.change(id, { role: 'instructor' });
   expect((await reset()).status).toBe(403);
 });

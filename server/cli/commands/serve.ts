@@ -17,6 +17,7 @@ export async function serveCommand(flags: Settings & { logLevel: string }): Prom
   // After the #, the secret stays out of proxies' logs.
   if (secret) console.log(`\nCreate the admin account with this one-time link:\n${url}/setup#${secret}`);
 
+  // The languages' self-tests are part of this. Only a request that needs their outcome waits for them.
   services.executor.warmUp().catch((error) => log.debug(error, 'could not warm the sandbox up'));
   await stopped;
   await close();

@@ -50,7 +50,7 @@ export async function resetPasswordCommand(username: string, flags: Flags): Prom
   const users = new Users(db);
   const user = users.find(username);
   if (!user) throw new InputError(`There is no user named ${username}`);
-  await users.setPassword(user.id, password);
+  await users.resetPassword(user.id, password);
   new AuditLog(db).record(undefined, 'reset the password of', user.username);
   console.log(`Changed the password of ${user.username}.${note}`);
 }
