@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { FormDialog, type Values } from '../contests/form-dialog.tsx';
+import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { useClassChange } from './queries.ts';
 
 interface Props<Reply> {

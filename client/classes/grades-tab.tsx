@@ -1,7 +1,7 @@
 import { Table2 } from 'lucide-react';
 import { Link } from 'react-router';
 import type { Gradebook } from '../../server/api-types.ts';
-import { CsvMenu } from '../contests/csv-menu.tsx';
+import { CsvMenu } from '../ui/csv-menu.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { GradeCell } from './grade-cell.tsx';

@@ -3,9 +3,9 @@ import { useEffect, useState } from 'react';
 import type { ClarificationView } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { CheckField, CodeField, Form, type Options, SelectField } from '../ui/form.tsx';
+import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { formatInstant } from '../ui/format.ts';
 import { Empty, Loaded } from '../ui/states.tsx';
-import { FormDialog, type Values } from './form-dialog.tsx';
 import { headingOf, useNews } from './news.tsx';
 import { type Contest, useClarifications, useContest, useContestChange } from './queries.ts';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Field, type Options, SelectField } from '../ui/form.tsx';
-import type { Values } from './form-dialog.tsx';
+import type { Values } from '../ui/form-dialog.tsx';
 import { useContest } from './queries.ts';
 
 const MINUTES_IN = { days: 1440, hours: 60, minutes: 1 };

@@ -1,7 +1,7 @@
 import { useNavigate } from 'react-router';
 import { api } from '../api/request.ts';
 import { Field } from '../ui/form.tsx';
-import { FormDialog, type Values } from './form-dialog.tsx';
+import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { useContestChange } from './queries.ts';
 
 export function JoinByCodeDialog({ onClose }: { onClose(): void }) {

@@ -4,6 +4,7 @@ import type { ParticipantView, Student } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { useClassQuery } from '../classes/queries.ts';
 import { ConfirmButton } from '../ui/dialog.tsx';
+import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { counted, formatInstant } from '../ui/format.ts';
 import { SearchBox } from '../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../ui/states.tsx';
@@ -11,7 +12,6 @@ import { type Column, Table } from '../ui/table.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
 import { formatDuration } from './clock.tsx';
 import { DurationFields, readMinutes } from './duration-fields.tsx';
-import { FormDialog, type Values } from './form-dialog.tsx';
 import { useContest, useContestChange, useParticipants } from './queries.ts';
 
 const MAX_SHOWN = 200;

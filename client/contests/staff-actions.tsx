@@ -3,10 +3,10 @@ import { useState } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api/request.ts';
 import { ConfirmButton } from '../ui/dialog.tsx';
+import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { formatInstant } from '../ui/format.ts';
 import { Notice } from '../ui/states.tsx';
 import { DurationFields, readMinutes } from './duration-fields.tsx';
-import { FormDialog, type Values } from './form-dialog.tsx';
 import { type Contest, useContestChange } from './queries.ts';
 import { ShownCode } from './shown-code.tsx';
 

@@ -1,6 +1,6 @@
 import type { ContestForm, LanguageId } from '../../../server/api-types.ts';
 import { LANGUAGE_NAMES } from '../../submissions/submission-list.tsx';
-import type { Values } from '../form-dialog.tsx';
+import type { Values } from '../../ui/form-dialog.tsx';
 
 export const LANGUAGE_IDS = Object.keys(LANGUAGE_NAMES) as LanguageId[];
 const HOUR_MS = 3_600_000;

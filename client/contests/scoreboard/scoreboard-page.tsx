@@ -1,13 +1,13 @@
 import { ChartLine, Projector, Users } from 'lucide-react';
 import { Link } from 'react-router';
 import type { Scoreboard } from '../../../server/api-types.ts';
+import { CsvMenu } from '../../ui/csv-menu.tsx';
 import { CheckField } from '../../ui/form.tsx';
 import { formatInstant } from '../../ui/format.ts';
 import { SearchBox } from '../../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
 import { ownFreeze, serverNow } from '../clock.tsx';
-import { CsvMenu } from '../csv-menu.tsx';
 import { useContest } from '../queries.ts';
 import { BoardTable } from './board-table.tsx';
 import { LeadersChart } from './leaders-chart.tsx';

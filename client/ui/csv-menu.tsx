@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { withQuery } from '../api/request.ts';
-import { Menu } from '../ui/menu.tsx';
+import { Menu } from './menu.tsx';
 
 interface Props {
   label: string;

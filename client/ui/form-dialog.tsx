@@ -1,7 +1,7 @@
 import type { UseMutationResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Dialog, DialogButtons } from '../ui/dialog.tsx';
-import { Form } from '../ui/form.tsx';
+import { Dialog, DialogButtons } from './dialog.tsx';
+import { Form } from './form.tsx';
 
 export type Values = Record<string, string>;
 
