@@ -1,9 +1,11 @@
 // Runs the site from its source. The browser follows changes to the client at once; a change to the server,
 // the judge or a problem rebuilds what it must and restarts the server.
+
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { createServer } from 'vite';
+import { proxyToApi } from './dev-proxy.ts';
 
 const SITE_PORT = 3000;
 const API_PORT = 3001;
@@ -21,7 +23,11 @@ async function restart(): Promise<void> {
   if (built.status !== 0) return;
   const args = ['server/cli/main.ts', 'serve', '--port', String(API_PORT), ...process.argv.slice(2)];
   // With a channel open, the server exits when this process does.
-  server = spawn(process.execPath, args, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] });
+  server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit', 'ipc'] });
+  // The links that it prints should open the site that reloads.
+  server.stdout?.on('data', (text) =>
+    process.stdout.write(`${text}`.replaceAll(`:${API_PORT}`, `:${SITE_PORT}`)),
+  );
 }
 
 for (const folder of WATCHED) {
@@ -34,10 +40,13 @@ for (const folder of WATCHED) {
 }
 
 await restart();
-const proxy = { '^/api/': { target: `http://127.0.0.1:${API_PORT}`, changeOrigin: false } };
 const vite = await createServer({
   configFile: 'client/vite.config.ts',
-  server: { host: '127.0.0.1', port: SITE_PORT, strictPort: true, proxy },
+  server: {
+    host: '127.0.0.1',
+    port: SITE_PORT,
+    strictPort: true,
+    proxy: proxyToApi(`http://127.0.0.1:${API_PORT}`),
+  },
 });
 await vite.listen();
-console.log(`The site that reloads on change is at http://127.0.0.1:${SITE_PORT}`);
