@@ -8,8 +8,8 @@ import { Caller } from '../support/caller.ts';
 import { serveInProcess } from '../support/cli.ts';
 import { addContest } from '../support/contests.ts';
 import { addUsers, openSite } from '../support/open-site.ts';
-import { descendantsOf, peakResidentKb, residentKb } from '../support/processes.ts';
-import { allOf, elapsedMs, percentile, type Row, scratchFolder, under } from './measure.ts';
+import { cpuMs, descendantsOf, peakResidentKb, residentKb } from '../support/processes.ts';
+import { allOf, elapsedMs, noted, percentile, type Row, scratchFolder, under } from './measure.ts';
 import { SMALL_PROBLEM, SMALL_SOLUTION } from './server.ts';
 
 const CONTESTANTS = 1000;
@@ -17,10 +17,12 @@ const SECONDS = 60;
 const SUBMISSIONS_A_SECOND = 10;
 const READS_A_SECOND = 40;
 const BURST = 500;
+const FLOOD = { readers: 50, readsEach: 100 };
 
 interface Contest {
   id: number;
   contestants: Caller[];
+  serverPid: number;
 }
 
 async function prepareContest(data: string) {
@@ -103,10 +105,12 @@ function percentileRow(work: string, times: number[], share: number, limitMs: nu
 }
 
 async function steadyRows(contest: Contest): Promise<Row[]> {
+  const cpuMsBefore = cpuMs(contest.serverPid);
   const [judged, reads] = await Promise.all([
     steadily(SUBMISSIONS_A_SECOND, (index) => submitAndFollow(contest, index)),
     steadily(READS_A_SECOND, (index) => timeRead(contest, index)),
   ]);
+  const busyPercent = (cpuMs(contest.serverPid) - cpuMsBefore) / SECONDS / 10;
   const verdictTimes = judged.map(({ verdictMs }) => verdictMs);
   const replyTimes = [...reads, ...judged.map(({ replyMs }) => replyMs)];
   return [
@@ -117,6 +121,7 @@ async function steadyRows(contest: Contest): Promise<Row[]> {
     ),
     percentileRow('Submit to verdict under that load, 95th percentile', verdictTimes, 0.95, 500),
     percentileRow('API replies under that load, 99th percentile', replyTimes, 0.99, 100),
+    noted("The server's main thread under that load", `${busyPercent.toFixed(0)}% busy`),
   ];
 }
 
@@ -143,13 +148,28 @@ async function burstRow(contest: Contest): Promise<Row> {
   );
 }
 
+async function floodRow(contest: Contest): Promise<Row> {
+  const readInTurn = async (reader: number) => {
+    for (let read = 0; read < FLOOD.readsEach; read++)
+      await timeRead(contest, reader * FLOOD.readsEach + read);
+  };
+  const totalMs = await elapsedMs(() =>
+    Promise.all(Array.from({ length: FLOOD.readers }, (_, reader) => readInTurn(reader))),
+  );
+  const perSecond = (FLOOD.readers * FLOOD.readsEach * 1000) / totalMs;
+  return noted(
+    `The same reads from ${FLOOD.readers} callers who never pause`,
+    `${perSecond.toFixed(0)} a second`,
+  );
+}
+
 export async function benchLoad(): Promise<Row[]> {
   const data = join(scratchFolder, 'load');
   const { id, cookies } = await prepareContest(data);
   const server = await serveInProcess(data);
   try {
     const contestants = cookies.map((cookie) => new Caller(server.url, cookie));
-    const contest = { id, contestants };
+    const contest = { id, contestants, serverPid: server.child.pid };
     const watchers = [];
     for (const caller of contestants) watchers.push(await watchScoreboard(caller, id));
     const rows = await steadyRows(contest);
@@ -157,7 +177,7 @@ export async function benchLoad(): Promise<Row[]> {
       allOf('Watchers who were sent changes all along', watchers, ({ events }) => events > SECONDS / 2),
     );
     if (process.platform === 'linux') rows.push(memoryRow(server.child.pid));
-    return [...rows, await burstRow(contest)];
+    return [...rows, await burstRow(contest), await floodRow(contest)];
   } finally {
     await server.stop();
   }

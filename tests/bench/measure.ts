@@ -75,3 +75,8 @@ export function allOf<Item>(work: string, items: Item[], passes: (item: Item) =>
   const result = `${count} of ${items.length}`;
   return { work, measured: note || result, result, target: 'all', holds: count === items.length };
 }
+
+/** A figure for planning, with no target. */
+export function noted(work: string, result: string, note = ''): Row {
+  return { work, measured: note || result, result, target: 'none', holds: true };
+}
