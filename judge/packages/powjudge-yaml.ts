@@ -20,7 +20,7 @@ const testKey = z
   );
 
 /** Digits, or a power of ten such as `2e5`. */
-function parseSize(text: string): bigint | undefined {
+export function parseSize(text: string): bigint | undefined {
   const [, digits, zeros = '0'] = /^(\d+)(?:e\+?(\d{1,3}))?$/.exec(text) ?? [];
   const size = digits === undefined ? 0n : BigInt(digits) * 10n ** BigInt(zeros);
   return size > 0n ? size : undefined;

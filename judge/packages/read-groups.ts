@@ -54,10 +54,10 @@ function placeInGroups(tests: TestCase[], groups: TestGroup[]): TestCase[] {
     if (test.sample) return test;
     const group = groups.find(({ name }) => test.name.startsWith(`secret/${name}/`));
     if (group) return { ...test, group: group.name };
-    throw new InputError(`data/${test.name}.in is in no group, though other tests are`);
+    throw new InputError(`data/${test.name}.in is in no subtask. Move every hidden test into one`);
   });
   const empty = groups.find(({ name }) => !placed.some(({ group }) => group === name));
-  if (empty) throw new InputError(`data/secret/${empty.name} is a group with no tests`);
+  if (empty) throw new InputError(`data/secret/${empty.name} is a subtask with no tests`);
   return placed;
 }
 

@@ -16,7 +16,12 @@ function parseYaml(bytes: Buffer, path: string): unknown {
     );
   } catch (error) {
     const [firstLine = ''] = messageOf(error).split('\n');
-    throw new InputError(`${path} is not valid YAML: ${firstLine.replace(/:$/, '')}`);
+    // One that was copied from a web page looks like any other space.
+    const pasted = decodeText(bytes)
+      .split('\n')
+      .findIndex((line) => /^ *\u00a0|:\u00a0/.test(line));
+    const hint = pasted < 0 ? '' : `. Line ${pasted + 1} has a no-break space`;
+    throw new InputError(`${path} is not valid YAML: ${firstLine.replace(/:$/, '')}${hint}`);
   }
 }
 

@@ -74,10 +74,10 @@ test.each([
   [{ 'data/secret/a/test_group.yaml': '' }, 'a/test_group.yaml: max_score: is required'],
   [{ 'data/secret/a/test_group.yaml': 'max_score: unbounded' }, 'unbounded scores cannot be judged'],
   [{ 'data/secret/a/test_group.yaml': 'max_score: 1\nrequire_pass: c' }, '"c" is neither'],
-  [{ 'data/secret/d/test_group.yaml': 'max_score: 1' }, 'data/secret/d is a group with no tests'],
+  [{ 'data/secret/d/test_group.yaml': 'max_score: 1' }, 'data/secret/d is a subtask with no tests'],
   [{ 'data/secret/test_group.yaml': 'max_score: 60' }, 'max_score is 60, but the groups give 100'],
   [{ 'data/secret/a/testdata.yaml': 'accept_score: 5' }, 'legacy scoring is not read'],
-  [doublingTests({ loose: 1 }), 'data/secret/loose.in is in no group'],
+  [doublingTests({ loose: 1 }), 'data/secret/loose.in is in no subtask'],
 ])('subtasks with %j are refused', async (files, cause) => {
   await expect(problemWith({ ...SUBTASK_PACKAGE, ...files })).rejects.toThrow(cause);
 });

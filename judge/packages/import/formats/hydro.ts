@@ -7,6 +7,7 @@ import { readYaml } from '../../read-yaml.ts';
 import type { Draft } from '../draft.ts';
 import { writeGeneratedChecker } from '../generated-checkers.ts';
 import { type HydroConfig, hydroConfig, hydroProblem } from '../hydro/hydro-config.ts';
+import { addHydroStatements } from '../hydro/hydro-statements.ts';
 import { CONFIG, commonLimit, readHydroSubtasks } from '../hydro/hydro-tests.ts';
 import { replaceStockChecker } from '../polygon/stock-checkers.ts';
 import { addHeaders, blockLanguage, TestlibPrograms } from '../programs.ts';
@@ -16,7 +17,7 @@ import { writeTests } from '../write-tests.ts';
 import { type Format, foldersHolding } from './format.ts';
 
 const HYDRO_KEY = /^(time|memory|subtasks|cases|checker_type|checker|interactor|filename)\s*:/m;
-const HYDRO_DEFAULTS = { timeMs: 1000, memoryMb: 256 };
+const HYDRO_DEFAULTS = { time: { value: 1000, unit: 'ms' }, memory: { value: 256, unit: 'MB' } };
 
 function readSettings<Schema extends z.ZodType>(source: Source, stem: string, schema: Schema, draft: Draft) {
   const file = source.find(`${stem}.yaml`) ?? source.find(`${stem}.yml`);
@@ -72,23 +73,15 @@ async function addJudge(
   return [];
 }
 
-/** A statement names its images and downloads as `file://NAME`. */
-async function addStatements(source: Source, draft: Draft): Promise<void> {
-  const additional = source.under('additional_file');
-  for (const [path, file] of additional.files) draft.put(`attachments/${path}`, file);
-  for (const [path, file] of source.files) {
-    const [matched, language = 'en'] = /^problem(?:_([a-z_-]+))?\.md$/i.exec(path) ?? [];
-    if (!matched) continue;
-    const text = (await draft.text(file)).replace(
-      /file:\/\/([^\s)"'?]+)(\?[^\s)"']*)?/g,
-      (link, name: string) => {
-        const linked = additional.find(name);
-        if (linked) draft.put(`statement/${posix.basename(name)}`, linked);
-        return linked ? posix.basename(name) : link;
-      },
-    );
-    draft.write(`statement/problem.${language.replace('_', '-')}.md`, text);
-  }
+function readLimits(config: HydroConfig, draft: Draft) {
+  const limit = (key: keyof typeof HYDRO_DEFAULTS) => {
+    const own = commonLimit(config, key, draft);
+    const { value, unit } = HYDRO_DEFAULTS[key];
+    if (own === undefined)
+      draft.notes.change(`The package has no ${key} limit, so it is Hydro's ${value} ${unit}`);
+    return own ?? value;
+  };
+  return { time_limit: limit('time') / 1000, memory: Math.ceil(limit('memory')) };
 }
 
 export const hydro: Format = {
@@ -121,17 +114,14 @@ export const hydro: Format = {
       draft.writeYaml(SETTINGS_FILE, { testlib: { ...testlib.settings, points: 'fraction' } });
     const subtasks = readHydroSubtasks(data, config, draft, testlib.partialScores !== undefined);
     writeTests(draft, { samples: [], secret: { subtasks }, flags, interactive });
-    await addStatements(source, draft);
+    await addHydroStatements(source, draft);
 
     draft.shortName = pid;
     writeMetadata(draft, {
       name: title,
       type: problemType({ scoring: subtasks.length > 0, interactive: testlib.has('interactor') }),
       keywords: tag,
-      limits: {
-        time_limit: (commonLimit(config, 'time', draft) ?? HYDRO_DEFAULTS.timeMs) / 1000,
-        memory: Math.ceil(commonLimit(config, 'memory', draft) ?? HYDRO_DEFAULTS.memoryMb),
-      },
+      limits: readLimits(config, draft),
     });
     return 'Hydro';
   },

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { unescape as decodeAddress } from 'node:querystring';
 import { fileOf } from '../../package-files.ts';
 import type { Draft } from '../draft.ts';
 import { safeName } from '../names.ts';
@@ -11,15 +12,23 @@ const IMAGE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.svg', '.webp'];
 const MAX_CHARACTERS = 200_000;
 const MAX_UNKNOWN_SHOWN = 12;
 const MAX_INCLUDES = 50;
+const MARKDOWN_IMAGE = /(?<=!\[[^\]\n]{0,200}\]\()[^\s)]+(?=[\s)])/g;
 
 export interface Document {
-  kind: 'tex' | 'html' | 'text';
+  kind: 'tex' | 'html' | 'markdown' | 'text';
   text: string;
   /** Its name, for notes. */
   origin: string;
   /** The folder that holds its images and the files that it includes. */
   home: Source;
 }
+
+const KINDS: Record<string, Document['kind']> = {
+  '.tex': 'tex',
+  '.htm': 'html',
+  '.html': 'html',
+  '.md': 'markdown',
+};
 
 function imageResolver(draft: Draft, folder: string, { home, origin }: Document): ImageResolver {
   return (reference) => {
@@ -29,8 +38,16 @@ function imageResolver(draft: Draft, folder: string, { home, origin }: Document)
       draft.files.set(`${folder}/${name}`, fileOf(Buffer.from(base64, 'base64')));
       return name;
     }
+    if (/^(https?:)?\/\//i.test(reference)) {
+      draft.notes.skip('An image on another site is not shown. Add it to the statement as a file', origin);
+      return undefined;
+    }
     // TeX lets the extension be left out.
-    const spellings = ['', ...IMAGE_EXTENSIONS].map((extension) => reference + extension);
+    const spellings = [
+      reference,
+      decodeAddress(reference),
+      ...IMAGE_EXTENSIONS.map((extension) => reference + extension),
+    ];
     const path = spellings.find(
       (each) => IMAGE_EXTENSIONS.includes(posix.extname(each).toLowerCase()) && home.find(each),
     );
@@ -42,7 +59,7 @@ function imageResolver(draft: Draft, folder: string, { home, origin }: Document)
       );
       return undefined;
     }
-    const name = safeName(path) === path ? path : `image-${safeName(file.name)}`;
+    const name = safeName(path) === path ? path : `image-${safeName(path)}`;
     draft.put(`${folder}/${name}`, file);
     return name;
   };
@@ -70,8 +87,14 @@ async function convert(
 ): Promise<Conversion> {
   if (kind === 'tex') return (await import('./tex-to-markdown.ts')).texToMarkdown(text, resolveImage);
   if (kind === 'html') return (await import('./html-to-markdown.ts')).htmlToMarkdown(text, resolveImage);
+  if (kind === 'markdown') {
+    const withImages = text.replace(MARKDOWN_IMAGE, (name) => resolveImage(name) ?? name);
+    return (await import('./html-in-markdown.ts')).convertHtmlInMarkdown(withImages, resolveImage);
+  }
   return (await import('./text-to-markdown.ts')).textToMarkdown(text);
 }
+
+const tagCount = (text: string) => text.match(/<\/?[a-z]/gi)?.length ?? 0;
 
 /** Writes a document as Markdown at `path`, with its images beside it. Returns the title that it gives itself. */
 export async function writeConverted(
@@ -83,6 +106,7 @@ export async function writeConverted(
   const text = kind === 'tex' ? await withIncludedFiles(draft, document) : document.text;
   if (text.replace(/"data:image\/[^"]*"/g, '').length > MAX_CHARACTERS) {
     draft.notes.skip('Too long to convert to Markdown', origin);
+    if (kind === 'markdown') draft.write(path, text);
     return undefined;
   }
   const { markdown, title, unknown } = await convert(
@@ -90,8 +114,10 @@ export async function writeConverted(
     text,
     imageResolver(draft, posix.dirname(path), document),
   );
-  draft.write(path, `${markdown}\n`);
-  draft.notes.change('Converted to Markdown', origin);
+  draft.write(path, kind === 'markdown' ? markdown : `${markdown}\n`);
+  if (kind !== 'markdown') draft.notes.change('Converted to Markdown', origin);
+  else if (tagCount(markdown) < tagCount(text))
+    draft.notes.change('Its HTML was converted to Markdown', origin);
   if (unknown.length > 0) {
     const more = unknown.length > MAX_UNKNOWN_SHOWN ? ', and more' : '';
     draft.notes.skip(
@@ -118,14 +144,6 @@ export async function addStatement(
     return undefined;
   }
   const text = await draft.text(file);
-  const kind = extension === '.tex' ? 'tex' : extension.startsWith('.htm') ? 'html' : 'text';
-  const document = { kind, text, origin: file.name, home } as const;
-  if (extension !== '.md') return writeConverted(draft, `${stem}.md`, document);
-  const resolveImage = imageResolver(draft, 'statement', document);
-  const withImages = text.replace(
-    /(?<=!\[[^\]\n]{0,200}\]\()[^\s):]+(?=[\s)])/g,
-    (name) => resolveImage(name) ?? name,
-  );
-  draft.write(`${stem}.md`, withImages);
-  return undefined;
+  const kind = KINDS[extension] ?? 'text';
+  return writeConverted(draft, `${stem}.md`, { kind, text, origin: file.name, home });
 }

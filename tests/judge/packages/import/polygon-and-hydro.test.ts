@@ -164,6 +164,32 @@ describe('Hydro', () => {
     expect([files.has('statement/cat.png'), slug]).toEqual([true, 'p7']);
   });
 
+  test('converts the HTML in a statement, labels its examples, and leaves code and maths alone', async () => {
+    const untouched = '## Task\n\n$a<b>c</b>$ and `<p>`, *if* a<b\n\n```html\n<p>\n\n<b>x</b>\n```';
+    const { files, changed, skipped } = await importZip({
+      ...hydroPackage(''),
+      'problem_en.md': [
+        untouched,
+        '<h2>Input</h2><p>One <i>n</i> &lt; 9.</p><pre>a\n\n b</pre>',
+        'A <b>cat</b>: <img src="file://a%20cat.png"> ![](https://example.org/dog.png)',
+        '<pre><code class="language-input1">4</code></pre>\n```output1\n8\n```',
+      ].join('\n\n'),
+      'additional_file/a cat.png': 'image',
+    });
+    const statement = await readText(files, 'statement/problem.en.md');
+    expect(statement.split(/\n\n+/).join('\n\n')).toBe(
+      [
+        untouched,
+        '## Input\n\nOne *n* \\< 9.\n\n```\na\n\n b\n```',
+        'A **cat**: ![](image-a-cat.png) ![](https://example.org/dog.png)',
+        '**Input 1**\n\n```\n4\n```\n\n**Output 1**\n\n```output1\n8\n```',
+      ].join('\n\n'),
+    );
+    expect(files.has('statement/image-a-cat.png')).toBe(true);
+    expect(JSON.stringify(changed)).toMatch(/HTML was converted.*no time limit/);
+    expect(JSON.stringify(skipped)).toMatch(/are not tests.*on another site/);
+  });
+
   test.each([
     ['filename: sum', 'file I/O'],
     ['type: communication', '"communication"'],
