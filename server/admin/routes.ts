@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { counted } from '../../judge/verify/report.ts';
 import { notFound } from '../http/http-error.ts';
 import { pageOf, pageQuery, readPage } from '../http/paging.ts';
 import { idParams, type Route, route } from '../http/route.ts';
@@ -44,7 +45,7 @@ export function adminRoutes({ site, invitations, audit, jobs, judges, executor }
         status: 201,
       },
       ({ user, body }) => {
-        audit.record(user, 'created an invitation', body.note, `for ${body.uses}`);
+        audit.record(user, 'created an invitation', body.note, `for ${counted(body.uses, 'account')}`);
         return { secret: invitations.create(body) };
       },
     ),

@@ -13,6 +13,8 @@ import { setProblemType } from './settings.ts';
 import { isTestData } from './test-files.ts';
 
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
+/** It grows with the tests that are generated. */
+const FIRST_MAX_SIZE = 100;
 const GENERATOR = /^generators\/([a-z][\w-]*)\.\w+$/i;
 
 /** The keys of `powjudge.yaml` that name files. */
@@ -34,7 +36,7 @@ async function updateReferences(edit: Edit, path: string, exists: boolean): Prom
   if (!settings) return;
   const generator = languageOfFile(path) && GENERATOR.exec(path)?.[1];
   if (generator && exists !== generator in settings.generators) {
-    const entry = exists ? { size: 'the size', max: 1_000_000_000 } : undefined;
+    const entry = exists ? { size: 'the size', max: FIRST_MAX_SIZE } : undefined;
     await edit.setYaml(SETTINGS_FILE, { [`generators.${generator}`]: entry });
   }
   if (exists) return;

@@ -32,7 +32,7 @@ function listFindings(problem: Problem): ImportPreview['found'] {
     ['Statement', statement ?? 'None'],
     ['Function', signature && formatSignature(signature)],
     ['Output is judged', judging ?? COMPARISONS[settingsOf(problem).comparison]],
-    ['Subtasks', groups.map(({ name, maxScore }) => `${name} (${maxScore})`).join(', ')],
+    ['Subtasks', groups.map(({ name, maxScore }) => `${name} (${counted(maxScore, 'point')})`).join(', ')],
     ['Input validators', validators.map(({ path }) => path).join(', ')],
     [
       'Solutions',

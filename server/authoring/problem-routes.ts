@@ -1,6 +1,7 @@
 // A problem as a whole: creating, verifying, publishing and deleting it.
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { SETTINGS_FILE } from '../../judge/packages/powjudge-yaml.ts';
 import { readProblem } from '../../judge/packages/read-problem.ts';
 import type { User } from '../accounts/schemas.ts';
 import { forbidden, HttpError } from '../http/http-error.ts';
@@ -29,6 +30,8 @@ async function clonePackage(
   const edit = new Edit((await catalogue.load(original.versionId)).files);
   await edit.setYaml('problem.yaml', { name: title, uuid: randomUUID() });
   await edit.dropTestPlan();
+  // A copy is often made to be graded, and Explain would give its tests away.
+  await edit.setYaml(SETTINGS_FILE, { explain: undefined });
   return edit;
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseSize } from '../../judge/packages/powjudge-yaml.ts';
 import { AGGREGATIONS, DIFFICULTIES } from '../../judge/packages/problem.ts';
 import { VERDICTS } from '../../judge/verdict.ts';
 
@@ -81,7 +82,9 @@ export const newTests = z.discriminatedUnion('from', [
     size: z
       .string()
       .trim()
-      .regex(/^[1-9]\d{0,29}$/, 'must be a positive integer'),
+      .max(30, 'must have at most 30 digits')
+      .transform(parseSize)
+      .pipe(z.bigint('must be a positive integer, such as 1000 or 2e5')),
     args: z.array(z.string()).default([]),
     count: z
       .number('must be a number')

@@ -1,6 +1,8 @@
-// What an author starts from. Each program fits a problem that doubles a number, so that it runs as it is.
+// What an author starts from. The programs run as they are: they fit a function's signature, or else a
+// problem that doubles a number.
 
 import { typescript } from '../../judge/languages/typescript.ts';
+import { type Scalar, translateType } from '../../judge/languages/value-types.ts';
 import type { Signature } from '../../judge/packages/problem.ts';
 
 export const STATEMENT = `Describe the task here. Maths goes between dollar signs, as in $n \\le 10^9$.
@@ -16,6 +18,11 @@ const SOLUTION = `import { readTokens } from 'powjudge/kit';
 
 const input = readTokens();
 console.log(2 * input.number());
+`;
+
+const DIALOGUE = `// Read a line at a time: the interactor waits for the reply, so the input does not end.
+const n = Number(readline());
+console.log(2 * n);
 `;
 
 const VALIDATOR = `import { validate } from 'powjudge/kit';
@@ -54,6 +61,40 @@ interact(({ input, output, send, require }) => {
 export const CHECKER_FILE = { path: 'output_validator/checker.ts', text: CHECKER };
 export const INTERACTOR_FILE = { path: 'output_validator/interactor.ts', text: INTERACTOR };
 
+const RANDOM_INTEGER = 'random.int(1, size)';
+const RANDOM_VALUES: Record<Scalar, string> = {
+  int: RANDOM_INTEGER,
+  long: RANDOM_INTEGER,
+  number: RANDOM_INTEGER,
+  bigint: RANDOM_INTEGER,
+  double: 'random.real() * size',
+  string: "repeat(size, () => random.pick(['a', 'b'])).join('')",
+  boolean: 'random.chance(0.5)',
+};
+
+function argumentGenerator({ parameters }: Signature): string {
+  const lines = parameters.map(({ name, type }) => {
+    const value = translateType(type, RANDOM_VALUES, (item) => `repeat(size, () => ${item})`) ?? 'null';
+    return `  JSON.stringify(${value}), // ${name}\n`;
+  });
+  return `import { generate } from 'powjudge/kit';
+
+// Returns one line for each argument.
+generate(({ random, size, repeat }) => [
+${lines.join('')}]);
+`;
+}
+
+function argumentValidator({ parameters }: Signature): string {
+  const steps = parameters.map(({ name }) => `  input.json('${name}');\n  input.endLine();\n`);
+  return `import { validate } from 'powjudge/kit';
+
+// \`json\` returns the argument. Check it with input.require(condition, 'the rule').
+validate((input) => {
+${steps.join('')}});
+`;
+}
+
 export interface StarterFile {
   role: string;
   path: string;
@@ -61,13 +102,22 @@ export interface StarterFile {
 }
 
 export function starterPrograms(signature: Signature | undefined, isInteractive: boolean): StarterFile[] {
-  const solution = signature ? typescript.templates.function(signature) : SOLUTION;
+  const program = isInteractive ? DIALOGUE : SOLUTION;
+  const solution = signature ? typescript.templates.function(signature) : program;
   return [
     { role: 'Accepted solution', path: 'submissions/accepted/reference.ts', text: solution },
     { role: 'Wrong solution', path: 'submissions/wrong_answer/wrong.ts', text: solution },
     { role: 'Slow solution', path: 'submissions/time_limit_exceeded/slow.ts', text: solution },
-    { role: 'Input validator', path: 'input_validators/validate.ts', text: VALIDATOR },
-    { role: 'Generator', path: 'generators/random.ts', text: GENERATOR },
+    {
+      role: 'Input validator',
+      path: 'input_validators/validate.ts',
+      text: signature ? argumentValidator(signature) : VALIDATOR,
+    },
+    {
+      role: 'Generator',
+      path: 'generators/random.ts',
+      text: signature ? argumentGenerator(signature) : GENERATOR,
+    },
     isInteractive ? { role: 'Interactor', ...INTERACTOR_FILE } : { role: 'Checker', ...CHECKER_FILE },
   ];
 }

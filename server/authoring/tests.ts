@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../../judge/input-error.ts';
 import { importTests } from '../../judge/packages/import/import-package.ts';
 import { type PackageFile, readBytes } from '../../judge/packages/package-files.ts';
 import { PackagePrograms } from '../../judge/packages/package-programs.ts';
+import { SETTINGS_FILE } from '../../judge/packages/powjudge-yaml.ts';
 import { answerPath, inputPath } from '../../judge/packages/problem.ts';
 import { PRIORITY } from '../../judge/slots.ts';
 import { cleanText } from '../../judge/text.ts';
@@ -13,6 +14,7 @@ import type { Services } from '../services.ts';
 import type { Edit } from './edit.ts';
 import { readWithoutTests } from './revisions.ts';
 import type { ImportNote, newTests, TestAction } from './schemas.ts';
+import { findArgumentFault } from './signature.ts';
 import { createNamer, moveTests, removeTests, testNames } from './test-files.ts';
 
 const IN_BACKGROUND = { priority: PRIORITY.background };
@@ -36,8 +38,16 @@ export class TestEditor {
   }
 
   async addTyped({ folder, input: typed, answer }: NewTests<'text'>): Promise<void> {
-    const input = Buffer.from(withLineEnd(typed));
-    const fault = await (await this.#load()).findInputFault(input, IN_BACKGROUND);
+    const programs = await this.#load();
+    const asTyped = withLineEnd(typed);
+    const { signature, validators } = programs.problem;
+    const misfit = signature && findArgumentFault(signature, asTyped);
+    if (misfit) throw invalidField('input', misfit);
+    // Only a validator can tell whether spaces at the ends of lines are meant.
+    const { input, fault } =
+      validators.length > 0
+        ? await programs.acceptTypedInput(asTyped, IN_BACKGROUND)
+        : { input: Buffer.from(asTyped), fault: undefined };
     if (fault) throw invalidField('input', `is refused by the validator. ${fault}`);
     await this.#put(
       createNamer(this.#edit.files, folder)(),
@@ -69,13 +79,15 @@ export class TestEditor {
     const nextName = createNamer(this.#edit.files, folder);
     for (let made = 0; made < count; made++) {
       const testName = nextName(name);
-      const input = await programs.generate(
-        { generator, seed: testName, size: BigInt(size), args },
-        IN_BACKGROUND,
-      );
+      const input = await programs.generate({ generator, seed: testName, size, args }, IN_BACKGROUND);
       const fault = await programs.findInputFault(input, IN_BACKGROUND);
       if (fault) throw new InputError(`${generator.path} gave an input that the validator refuses. ${fault}`);
       await this.#put(testName, input, undefined);
+    }
+    // Explain tells learners that a generator's `max` is the largest size that they will meet.
+    if (size > generator.maxSize && args.length === 0) {
+      const max = size <= Number.MAX_SAFE_INTEGER ? Number(size) : String(size);
+      await this.#edit.setYaml(SETTINGS_FILE, { [`generators.${name}.max`]: max });
     }
   }
 

@@ -25,6 +25,12 @@ async function doubling(slug) {
   return author;
 }
 
+async function addStarters(author: Author, ...roles: string[]) {
+  const { items } = (await instructor.get(`${author.path}/starters`)).body;
+  const wanted = items.filter(({ role }) => roles.includes(role));
+  await author.write(Object.fromEntries(wanted.map(({ path, text }) => [path, text])));
+}
+
 describe('publishing', () => {
   test('needs tests and a reference that passes them', async () => {
     const author = await Author.create(instructor, 'unready');
@@ -134,6 +140,7 @@ describe('editing', () => {
 
   test('a copy of a shipped problem judges alike, and its generated tests can be removed', async () => {
     const author = await Author.create(instructor, 'my-pow', { cloneOf: 'powx-n' });
+    expect(author.draft.settings.allowExplain).toBe(false);
     await author.change('PATCH', 'tests', { action: 'remove', tests: author.testNames.slice(4) });
     expect((await instructor.judge('my-pow', POW.right)).tests).toHaveLength(4);
     const stranger = await site.signedIn('instructor');
@@ -174,9 +181,10 @@ describe('tests', () => {
       from: 'generator',
       folder: 'secret',
       generator: 'random',
-      size: '1000',
+      size: '1e3',
       count: 2,
     });
+    expect(await author.read('powjudge.yaml')).toContain('max: 1000\n');
     expect(author.testNames).toEqual([
       'secret/001',
       'secret/002',
@@ -190,6 +198,24 @@ describe('tests', () => {
     expect(await author.read('data/secret/004-random.in')).not.toBe(
       await author.read('data/secret/005-random.in'),
     );
+  });
+
+  test("must fit a function's signature, as the programs to start from do", async () => {
+    const author = await Author.create(instructor, 'arguments', { kind: 'function' });
+    await author.configure({ signature: 'count(values: int[], word: string): int' });
+    expect((await author.addTest('[1] "a"', '1')).body.message).toContain('each argument: values, word');
+    expect((await author.addTest('[1]\na', '1')).body.message).toContain('word as JSON');
+    await addStarters(author, 'Input validator', 'Generator');
+    await author.write({
+      [REFERENCE]: 'function count(values, word) { return values.length + word.length; }',
+    });
+    await author.change('POST', 'tests', {
+      from: 'generator',
+      folder: 'secret',
+      generator: 'random',
+      size: '3',
+    });
+    expect(await author.read('data/secret/001-random.ans')).toBe('6\n');
   });
 
   test('without an answer or a reference are refused', async () => {
@@ -207,7 +233,7 @@ describe('tests', () => {
     await author.change('PUT', 'subtasks', {
       subtasks: [subtask('a', 30), subtask('b', 50), subtask('c', 70, ['b'])],
     });
-    expect(author.draft.fault).toContain('is in no group');
+    expect(author.draft.fault).toContain('is in no subtask');
     await author.change('PATCH', 'tests', { action: 'move', tests: ['secret/001'], folder: 'secret/a' });
     for (const [input, name] of [
       ['500', 'b'],
@@ -231,7 +257,8 @@ describe('tests', () => {
 test("an interactive problem keeps even its sample's input from contestants", async () => {
   const author = await Author.create(instructor, 'dialogue', { kind: 'interactive' });
   await author.addTest('8 31337', undefined, 'sample');
-  await author.publish();
+  await addStarters(author, 'Accepted solution');
+  expect((await author.publish()).status).toBe(200);
   const source =
     "require('readline').createInterface({ input: process.stdin }).once('line', (n) => { console.log(2 * n); process.exit(); });";
   expect((await learner.judge('dialogue', source)).verdict).toBe('AC');
