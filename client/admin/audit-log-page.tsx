@@ -8,14 +8,15 @@ import { Empty } from '../ui/states.tsx';
 import type { Column } from '../ui/table.tsx';
 
 const COLUMNS: Column<AuditEntry>[] = [
-  { title: 'When', className: 'muted', cell: ({ createdAt }) => formatInstant(createdAt) },
+  { title: 'When', className: 'muted wide-only', cell: ({ createdAt }) => formatInstant(createdAt) },
   { title: 'Who', cell: ({ username }) => username ?? <span className="muted">The command line</span> },
   {
     title: 'What',
-    cell: ({ action, subject, detail }) => (
-      <>
+    cell: ({ action, subject, detail, createdAt }) => (
+      <div className="audit-entry">
         {action} <strong>{subject}</strong> {detail && <span className="muted">({detail})</span>}
-      </>
+        <p className="small muted narrow-only">{formatInstant(createdAt)}</p>
+      </div>
     ),
   },
 ];

@@ -83,7 +83,12 @@ export function SitePage() {
       <section className="card padded stack">
         <Loaded query={site}>
           {({ name, registration }) => (
-            <Form error={save.error} fields={['name']} onSubmit={(values) => save.mutate(values)}>
+            <Form
+              error={save.error}
+              fields={['name']}
+              onEdit={save.reset}
+              onSubmit={(values) => save.mutate(values)}
+            >
               <div className="columns">
                 <Field
                   label="Name"

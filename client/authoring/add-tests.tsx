@@ -23,12 +23,33 @@ export function testFolders({ subtasks }: ProblemDraft): Options {
   ];
 }
 
+function TypedFields({ draft: { settings, reference } }: { draft: ProblemDraft }) {
+  const kind = settings?.kind ?? 'standard-input';
+  const help = {
+    'standard-input': undefined,
+    function: `One line of JSON for each argument of ${settings?.signature}`,
+    interactive: 'Only the interactor reads it. Contestants never see it, even in a sample.',
+  }[kind];
+  const answerHelp = reference ? 'Leave empty to take it from the reference.' : undefined;
+  return (
+    <div className="columns">
+      <CodeField label="Input" name="input" rows={4} help={help} required />
+      <CodeField
+        label="Answer"
+        name="answer"
+        rows={4}
+        help={kind === 'interactive' ? 'Optional, and also for the interactor.' : answerHelp}
+      />
+    </div>
+  );
+}
+
 function GeneratorFields({ generators }: { generators: string[] }) {
   if (generators.length === 0) return <Notice>Add a generator under Programs first.</Notice>;
   return (
     <div className="columns">
       <SelectField label="Generator" name="generator" options={generators.map((name) => [name, name])} />
-      <Field label="Size" name="size" inputMode="numeric" defaultValue="100" required />
+      <Field label="Size" name="size" defaultValue="100" required />
       <Field label="Arguments" name="args" placeholder="Optional" />
       <Field label="How many" name="count" type="number" min={1} max={100} defaultValue={5} required />
     </div>
@@ -88,17 +109,7 @@ export function AddTests({ draft }: { draft: ProblemDraft }) {
         fields={from === 'uploads' ? [] : ['input', 'size', 'count']}
         onSubmit={submit}
       >
-        {from === 'text' && (
-          <div className="columns">
-            <CodeField label="Input" name="input" rows={4} required />
-            <CodeField
-              label="Answer"
-              name="answer"
-              rows={4}
-              placeholder={draft.reference ? 'Leave empty to take it from the reference' : ''}
-            />
-          </div>
-        )}
+        {from === 'text' && <TypedFields draft={draft} />}
         {from === 'generator' && <GeneratorFields generators={draft.generators} />}
         {from === 'uploads' ? (
           <DropZone multiple isBusy={add.isPending} onFiles={add.mutate}>

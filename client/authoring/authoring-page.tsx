@@ -80,6 +80,9 @@ function Footer({ draft: { slug, revision, hasUnpublishedChanges, canDelete } }:
   return (
     <div className="row">
       {!canDelete && <RejudgeButton scope={{ problem: slug }} label="Rejudge its submissions" />}
+      {!canDelete && hasUnpublishedChanges && (
+        <span className="small warn">A rejudge does not use your changes until they are published.</span>
+      )}
       {hasUnpublishedChanges && (
         <ConfirmButton
           action="Discard the changes"

@@ -24,9 +24,18 @@ const OTHER_FILES: Starter[] = [
   { role: 'Other file', path: 'bounds.ts', text: '' },
 ];
 
+/** A second solution or generator gets a number. There can be only one checker. */
+function freePath({ files }: ProblemDraft, wanted: string): string {
+  if (wanted.startsWith('output_validator/')) return wanted;
+  let path = wanted;
+  for (let copy = 2; files.some((file) => file.path === path); copy++)
+    path = wanted.replace(/(?=\.\w+$)/, `_${copy}`);
+  return path;
+}
+
 function NewProgramForm({ draft, starters, onClose, onCreated }: Props & { starters: Starter[] }) {
   const [starter, setStarter] = useState(starters[0] as Starter);
-  const [path, setPath] = useState(starter.path);
+  const [path, setPath] = useState(freePath(draft, starter.path));
   const [chosen, choose] = useState<File>();
   const create = useChange(draft.slug, async () => {
     if (draft.files.some((file) => file.path === path))
@@ -37,7 +46,7 @@ function NewProgramForm({ draft, starters, onClose, onCreated }: Props & { start
     return changeFiles(draft.slug, draft.revision, [change]);
   });
   const suggestPath = (from: Starter, file: File | undefined) =>
-    setPath(file ? from.path.replace(/[^/]*$/, safeFileName(file.name)) : from.path);
+    setPath(file ? from.path.replace(/[^/]*$/, safeFileName(file.name)) : freePath(draft, from.path));
   return (
     <Form
       error={create.error}

@@ -4,15 +4,11 @@ import { Dialog, DialogButtons } from '../ui/dialog.tsx';
 import { CheckField, Form } from '../ui/form.tsx';
 import { Spinner } from '../ui/states.tsx';
 import { draftPath, useChange } from './queries.ts';
+import { UnsavedWarning } from './save-controls.tsx';
 import { VISIBILITIES } from './visibility.tsx';
 
-export function PublishDialog({
-  draft: { slug, revision, visibility },
-  onClose,
-}: {
-  draft: ProblemDraft;
-  onClose(): void;
-}) {
+export function PublishDialog({ draft, onClose }: { draft: ProblemDraft; onClose(): void }) {
+  const { slug, revision, visibility } = draft;
   const publish = useChange(slug, (values: Record<string, string>) =>
     api.post<ProblemDraft>(`${draftPath(slug)}/publish`, { revision, ...values }),
   );
@@ -23,6 +19,7 @@ export function PublishDialog({
         The reference solution is judged first. Earlier submissions keep their verdicts until you rejudge
         them.
       </p>
+      <UnsavedWarning draft={draft} />
       <Form
         error={publish.error}
         fields={[]}

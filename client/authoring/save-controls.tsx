@@ -1,7 +1,23 @@
 import { useEffect, useEffectEvent } from 'react';
+import type { ProblemDraft } from '../../server/api-types.ts';
 import { SourceDifference } from '../submissions/source-difference.tsx';
 import { Notice, Spinner } from '../ui/states.tsx';
-import type { FileText } from './use-file-text.ts';
+import { type FileText, useUnsavedPaths } from './use-file-text.ts';
+
+export function SaveStatus({ isUnsaved }: { isUnsaved: boolean }) {
+  return (
+    <span className={isUnsaved ? 'small warn' : 'small muted'} role="status">
+      {isUnsaved ? 'Not saved yet' : 'Saved'}
+    </span>
+  );
+}
+
+/** For where the saved files are about to be used. */
+export function UnsavedWarning({ draft }: { draft: ProblemDraft }) {
+  const paths = useUnsavedPaths(draft);
+  if (paths.length === 0) return null;
+  return <Notice tone="warn">Your changes to {paths.join(', ')} are not saved, so they are left out.</Notice>;
+}
 
 export function SaveControls({ file }: { file: FileText }) {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
@@ -19,9 +35,7 @@ export function SaveControls({ file }: { file: FileText }) {
   }, []);
   return (
     <div className="row push">
-      <span className={file.isUnsaved ? 'small warn' : 'small muted'} role="status">
-        {file.isUnsaved ? 'Not saved yet' : 'Saved'}
-      </span>
+      <SaveStatus isUnsaved={file.isUnsaved} />
       <button type="button" className="button primary" aria-disabled={!file.isUnsaved} onClick={file.save}>
         {file.saving.isPending && <Spinner />} Save
       </button>

@@ -3,7 +3,9 @@ import type { ProblemDraft, ProblemSettings } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { CheckField, Field, Form, type Options, SelectField } from '../ui/form.tsx';
 import { Notice } from '../ui/states.tsx';
+import { LeaveGuard } from './leave-guard.tsx';
 import { draftPath, isConflict, useChange } from './queries.ts';
+import { SaveStatus } from './save-controls.tsx';
 
 export const KINDS: Options = [
   ['standard-input', 'Standard input and output'],
@@ -121,11 +123,17 @@ function SettingsForm({
   const save = useChange(draft.slug, (values: Record<string, string>) =>
     api.put<ProblemDraft>(`${draftPath(draft.slug)}/settings`, { ...readForm(values, settings), revision }),
   );
+  const [isUnsaved, setUnsaved] = useState(false);
+  const onSuccess = (saved: ProblemDraft) => {
+    setRevision(saved.revision);
+    setUnsaved(false);
+  };
   return (
     <Form
       error={save.error}
       fields={FIELDS}
-      onSubmit={(values) => save.mutate(values, { onSuccess: (saved) => setRevision(saved.revision) })}
+      onEdit={() => setUnsaved(true)}
+      onSubmit={(values) => save.mutate(values, { onSuccess })}
     >
       <div className="columns">
         <Field label="Title" name="title" defaultValue={settings.title} required />
@@ -180,10 +188,9 @@ function SettingsForm({
             Show the newer settings
           </button>
         )}
-        <span className="good" role="status">
-          {save.isSuccess && 'Saved'}
-        </span>
+        <SaveStatus isUnsaved={isUnsaved} />
       </div>
+      {isUnsaved && <LeaveGuard />}
     </Form>
   );
 }

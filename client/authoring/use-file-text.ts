@@ -3,8 +3,8 @@ import type { ProblemDraft } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
-import { readStored, useStored } from '../ui/storage.ts';
-import { decode } from '../workspace/open-source-file.ts';
+import { decode } from '../editor/source-files.ts';
+import { readStored, storedKeys, useStored } from '../ui/storage.ts';
 import { changeFiles, filePath, isConflict, useChange } from './queries.ts';
 
 interface Unsaved {
@@ -27,6 +27,21 @@ export function useSavedText({ slug, revision }: ProblemDraft, path: string, exi
   });
 }
 
+function useUnsavedPrefix(slug: string): string {
+  return `unsaved:${useSession().data?.id}:${slug}:`;
+}
+
+/** The files that have been typed into in this browser, and not saved. */
+export function useUnsavedPaths({ slug, files }: ProblemDraft): string[] {
+  const prefix = useUnsavedPrefix(slug);
+  // A statement or an editorial is typed before its file exists.
+  const canBeOpened = (path: string) => path.endsWith('.en.md') || files.some((file) => file.path === path);
+  return storedKeys()
+    .filter((key) => key.startsWith(prefix))
+    .map((key) => key.slice(prefix.length))
+    .filter(canBeOpened);
+}
+
 /** Editing one file. What is typed stays in the browser until it is saved, so neither a conflict nor a reload loses it. */
 export function useFileText(draft: ProblemDraft, path: string) {
   const { slug } = draft;
@@ -35,7 +50,7 @@ export function useFileText(draft: ProblemDraft, path: string) {
     path,
     draft.files.some((file) => file.path === path),
   );
-  const key = `unsaved:${useSession().data?.id}:${slug}:${path}`;
+  const key = useUnsavedPrefix(slug) + path;
   const [unsaved, setUnsaved] = useStored<Unsaved | undefined>(key, undefined);
   const saving = useChange(slug, ({ text, basedOn }: Unsaved) =>
     changeFiles(slug, basedOn, [{ path, text }]),

@@ -7,6 +7,7 @@ import { capitalise } from '../ui/format.ts';
 import { Scrollable } from '../ui/scrollable.tsx';
 import { Empty, Loaded, Loading, Notice } from '../ui/states.tsx';
 import { draftPath, useChange } from './queries.ts';
+import { UnsavedWarning } from './save-controls.tsx';
 
 const POLL_MS = 700;
 
@@ -148,6 +149,7 @@ export function VerifySection({ draft }: { draft: ProblemDraft }) {
     <Loaded query={verification}>
       {({ status, report, error = start.error?.message }) => (
         <div className="stack">
+          <UnsavedWarning draft={draft} />
           {error && <Notice tone="bad">{error}</Notice>}
           {status === 'running' && <Loading what="Running every solution on every test" />}
           {report && <Report draft={draft} report={report} />}

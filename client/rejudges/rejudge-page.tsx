@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { Equal } from 'lucide-react';
+import { ArrowRight, Equal } from 'lucide-react';
 import { Link, useParams } from 'react-router';
 import type { RejudgeDetail, Verdict, VerdictChange } from '../../server/api-types.ts';
 import { queryClient } from '../api/query-client.ts';
@@ -17,20 +17,28 @@ function Outcome({ verdict, score }: { verdict: Verdict | null; score: number | 
   return (
     <div className="row">
       {verdict ? <VerdictLabel verdict={verdict} /> : 'Not judged'}
-      <span className="muted">{score}</span>
+      {score ? <span className="muted">{counted(score, 'point')}</span> : null}
     </div>
   );
 }
 
 const COLUMNS: Column<VerdictChange>[] = [
   {
-    title: 'Submission',
+    title: 'No.',
     cell: ({ submissionId }) => <Link to={`/submissions/${submissionId}`}>{submissionId}</Link>,
   },
   { title: 'User', cell: ({ username }) => username },
   { title: 'Problem', className: 'wide-only', cell: ({ problem }) => problem },
-  { title: 'Before', cell: ({ oldVerdict, oldScore }) => <Outcome verdict={oldVerdict} score={oldScore} /> },
-  { title: 'After', cell: ({ newVerdict, newScore }) => <Outcome verdict={newVerdict} score={newScore} /> },
+  {
+    title: 'Change',
+    cell: ({ oldVerdict, oldScore, newVerdict, newScore }) => (
+      <div className="row">
+        <Outcome verdict={oldVerdict} score={oldScore} />
+        <ArrowRight className="muted" role="img" aria-label="to" />
+        <Outcome verdict={newVerdict} score={newScore} />
+      </div>
+    ),
+  },
 ];
 
 function summarise({ status, judged, total, changeCount }: RejudgeDetail): string {

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Link } from 'react-router';
 import type { LanguageId, SubmissionSummary } from '../../server/api-types.ts';
 import { withQuery } from '../api/request.ts';
-import { formatInstant, formatKilobytes, formatMilliseconds } from '../ui/format.ts';
+import { counted, formatInstant, formatKilobytes, formatMilliseconds } from '../ui/format.ts';
 import { MoreButton } from '../ui/more-button.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
@@ -26,6 +26,11 @@ const PROBLEM_COLUMN: Column<SubmissionSummary> = {
     </Link>
   ),
 };
+
+function PartialScore({ verdict, score }: SubmissionSummary) {
+  if (verdict === 'AC' || !score) return null;
+  return <span className="tag">{counted(score, 'point')}</span>;
+}
 
 interface Props {
   filter: SubmissionFilter;
@@ -68,7 +73,7 @@ export function SubmissionList({
       title: 'Verdict',
       cell: (submission) => (
         <Link className="plain-link" to={linkTo(submission.id)} onClick={onOpen}>
-          <SubmissionStatus submission={submission} />
+          <SubmissionStatus submission={submission} /> <PartialScore {...submission} />
         </Link>
       ),
     },

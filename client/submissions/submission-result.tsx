@@ -4,6 +4,7 @@ import type { SubmissionDetail, TestResultView } from '../../server/api-types.ts
 import { ExplainPanel } from '../explain/explain-panel.tsx';
 import { formatKilobytes, formatMilliseconds } from '../ui/format.ts';
 import { type Column, Table } from '../ui/table.tsx';
+import { CompilerMessage } from './compiler-message.tsx';
 import { TimeComparisonChart } from './time-comparison.tsx';
 import { SubmissionStatus, VERDICTS, VerdictLabel } from './verdict.tsx';
 
@@ -96,7 +97,8 @@ export function SubmissionResult({ submission, actions, onUseInput }: Props) {
           ))}
         </div>
       )}
-      {message && (
+      {verdict === 'CE' && <CompilerMessage message={message} />}
+      {verdict !== 'CE' && message && (
         <p className="verdict-message">
           {failed && <strong>{failed.name}. </strong>}
           {message}

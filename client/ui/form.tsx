@@ -9,14 +9,17 @@ interface FormProps {
   /** The names of the fields that show their own errors. */
   fields: string[];
   onSubmit(values: Record<string, string>, form: HTMLFormElement): void;
+  /** Called whenever a field changes. */
+  onEdit?(): void;
   children: ReactNode;
 }
 
-export function Form({ error, fields, onSubmit, children }: FormProps) {
+export function Form({ error, fields, onSubmit, onEdit, children }: FormProps) {
   const isShownByField = error instanceof ApiError && fields.includes(error.field ?? '');
   return (
     <form
       className="stack"
+      onChange={onEdit}
       onSubmit={(event) => {
         event.preventDefault();
         const form = event.currentTarget;

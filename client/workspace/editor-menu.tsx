@@ -1,9 +1,9 @@
 import { FolderOpen, Minus, Plus, RotateCcw, Settings2 } from 'lucide-react';
 import { useRef } from 'react';
+import { useFontSize } from '../editor/font-size.ts';
+import { EXTENSIONS } from '../editor/source-files.ts';
 import { type ThemeChoice, useTheme } from '../shell/theme.ts';
 import { Menu } from '../ui/menu.tsx';
-import { useStored } from '../ui/storage.ts';
-import { EXTENSIONS } from './open-source-file.ts';
 import { RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
 
 const [MIN_FONT_SIZE, MAX_FONT_SIZE] = [10, 28];
@@ -12,10 +12,6 @@ const SHORTCUTS = [
   ['Submit', SUBMIT_KEYS],
   ['Leave the editor', 'Esc'],
 ];
-
-export function useFontSize() {
-  return useStored('font-size', 14);
-}
 
 export function EditorMenu({ onOpen, onReset }: { onOpen(file: File): void; onReset(): void }) {
   const fileInput = useRef<HTMLInputElement>(null);

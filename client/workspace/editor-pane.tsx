@@ -4,9 +4,10 @@ import { useRef } from 'react';
 import type { LanguageId } from '../../server/api-types.ts';
 import { PracticeWarning } from '../contests/practice-warning.tsx';
 import { CodeEditor } from '../editor/code-editor.tsx';
+import { useFontSize } from '../editor/font-size.ts';
+import { EXTENSIONS, openSourceFile } from '../editor/source-files.ts';
 import { Notice, Spinner } from '../ui/states.tsx';
-import { EditorMenu, useFontSize } from './editor-menu.tsx';
-import { EXTENSIONS, openSourceFile } from './open-source-file.ts';
+import { EditorMenu } from './editor-menu.tsx';
 import { RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
 import type { Workspace } from './use-workspace.ts';
 

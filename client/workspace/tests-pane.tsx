@@ -2,6 +2,7 @@ import { FlaskConical, Plus, Trash2 } from 'lucide-react';
 import { useId } from 'react';
 import type { RunCase } from '../../server/api-types.ts';
 import { inputTitle } from '../problems/statement.tsx';
+import { CompilerMessage } from '../submissions/compiler-message.tsx';
 import { VerdictIcon, VerdictLabel } from '../submissions/verdict.tsx';
 import { DataBlock } from '../ui/data-block.tsx';
 import { formatKilobytes, formatMilliseconds } from '../ui/format.ts';
@@ -148,7 +149,10 @@ export function TestsPane({ workspace }: { workspace: Workspace }) {
     <div className="stack">
       {running.error && <Notice tone="bad">{running.error.message}</Notice>}
       {running.data?.compileError && (
-        <Notice tone="bad">Compile error. {running.data.compileError.message}</Notice>
+        <>
+          <VerdictLabel verdict="CE" />
+          <CompilerMessage message={running.data.compileError.message} />
+        </>
       )}
       <div className="row">
         {tabs.length > 0 && (
@@ -167,7 +171,9 @@ export function TestsPane({ workspace }: { workspace: Workspace }) {
       {shown ? (
         <CaseView workspace={workspace} shown={shown} />
       ) : (
-        <Empty icon={FlaskConical} title="This problem has no samples" />
+        <Empty icon={FlaskConical} title="This problem has no samples">
+          Add a test of your own to run your program.
+        </Empty>
       )}
     </div>
   );

@@ -50,6 +50,9 @@ browserSuite('managing a site in the browser', { problems: [] }, ({ site, open }
 
     await section(page, 'Settings');
     await page.getByLabel('Output is judged').selectOption('checker');
+    await section(page, 'Programs');
+    await page.getByRole('dialog', { name: 'Leave without saving?' }).waitFor();
+    await button(page, 'Cancel').click();
     await save(page);
     await isAccessible(page);
 
@@ -112,6 +115,9 @@ browserSuite('managing a site in the browser', { problems: [] }, ({ site, open }
     await button(page, 'Import as a draft').click();
 
     await page.getByLabel('Markdown').fill('Mine');
+    await button(page, 'Publish…').click();
+    await page.getByText('statement/problem.en.md are not saved').waitFor();
+    await button(page, 'Cancel').click();
     await admin.judge('double', DOUBLE);
     await site.addProblem('double', {
       ...BARE_PACKAGE,

@@ -36,7 +36,9 @@ function tidy(text: string, field: FieldName): string {
 }
 
 function parseInteger(text: string, field: FieldName, subject: string): bigint {
-  const [, digits, exponent = '1', sign = '+', term = '0'] = INTEGER.exec(tidy(text, field)) ?? [];
+  // Programmers write 10^9 as 1e9.
+  const written = tidy(text, field).replace(/(?<=^-?)1e(?=\d)/i, '10^');
+  const [, digits, exponent = '1', sign = '+', term = '0'] = INTEGER.exec(written) ?? [];
   if (digits === undefined) {
     throw new FieldError(field, `${subject} must be a whole number, written like 42 or 10^9+7.`);
   }
