@@ -1,11 +1,10 @@
 import { footnote } from '@mdit/plugin-footnote';
-import { tex } from '@mdit/plugin-tex';
 import highlighter from 'highlight.js/lib/core';
 import cpp from 'highlight.js/lib/languages/cpp';
 import python from 'highlight.js/lib/languages/python';
 import typescript from 'highlight.js/lib/languages/typescript';
-import katex from 'katex';
 import MarkdownIt from 'markdown-it';
+import { maths } from './maths.ts';
 
 highlighter.registerLanguage('typescript', typescript);
 highlighter.registerLanguage('cpp', cpp);
@@ -18,12 +17,7 @@ function highlightCode(code: string, language: string): string {
 }
 
 // Raw HTML is off, markdown-it refuses script links, and KaTeX trusts no command, so the output is safe as it is.
-const markdown = new MarkdownIt({ html: false, highlight: highlightCode }).use(tex, {
-  render: (formula: string, displayMode: boolean) =>
-    katex.renderToString(formula, { displayMode, throwOnError: false, strict: 'ignore', maxSize: 20 }),
-});
-
-markdown.use(footnote);
+const markdown = new MarkdownIt({ html: false, highlight: highlightCode }).use(maths).use(footnote);
 
 /** An image with a relative address is one of the package's files. */
 markdown.core.ruler.push('package-images', ({ tokens, env }) => {

@@ -3,6 +3,7 @@ import { PROGRAM_FILENAME } from '../sandbox/protocol.ts';
 import type { SourceLocation } from '../verdict.ts';
 
 const PLACE = `${RegExp.escape(PROGRAM_FILENAME)}:(\\d+):(\\d+)`;
+const RUNTIME_FRAME = /^ +at (.* \()?node:[\w/-]+:\d+:\d+\)?\n/gm;
 
 function mapOnce(traceMap: TraceMap, { line, column }: SourceLocation): SourceLocation | undefined {
   if (line < 1 || column < 1) return undefined;
@@ -34,10 +35,10 @@ export function describeLocation({ line, column }: SourceLocation): string {
   return `line ${line}, column ${column}`;
 }
 
-/** Rewrites the places in a printed stack trace to those in the user's source. */
+/** Rewrites the places in a printed stack trace to those in the user's source, and drops the runtime's. */
 export function mapStackTrace(maps: string[], text: string): string {
   const locate = createLocator(maps);
-  return text.replace(new RegExp(PLACE, 'g'), (_place, line, column) => {
+  return text.replace(RUNTIME_FRAME, '').replace(new RegExp(PLACE, 'g'), (_place, line, column) => {
     const location = locate({ line: Number(line), column: Number(column) });
     return location ? `${PROGRAM_FILENAME}:${location.line}:${location.column}` : PROGRAM_FILENAME;
   });

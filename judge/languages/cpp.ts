@@ -12,6 +12,8 @@ import { translateType } from './value-types.ts';
 /** The precompiled header is used only under the flags that it was made with. */
 const FLAGS = ['-std=gnu++20', '-O2', '-DONLINE_JUDGE'];
 const REPORTING_FLAGS = ['-w', '-fmax-errors=5', '-ftabstop=1'];
+/** A method that ends without its `return`, as the template does, would otherwise run on into the driver. */
+const FUNCTION_FLAGS = ['-fsanitize=return', '-fsanitize-undefined-trap-on-error'];
 const PRECOMPILED_FOLDER = `${SUPPORT_FOLDER}/precompiled`;
 const WHOLE_LIBRARY = `${PRECOMPILED_FOLDER}/bits/stdc++.h`;
 const EXECUTABLE = `${SCRATCH_FOLDER}/main`;
@@ -111,6 +113,7 @@ function planBuild(compiler: string, request: CompileRequest, precompiled: strin
   return {
     command: [
       ...[compiler, ...FLAGS, ...REPORTING_FLAGS, '-pipe', '-s', `-I${PRECOMPILED_FOLDER}`],
+      ...(call ? FUNCTION_FLAGS : []),
       ...[...headerFolders].flatMap((folder) => ['-idirafter', folder]),
       ...['-o', EXECUTABLE, '-x', 'c++', call ? DRIVER : entry, ...otherUnits],
     ],

@@ -69,6 +69,20 @@ test.each([
   expect(renderMarkdown(markdown)).not.toMatch(/<img|href="javascript/);
 });
 
+test.each([
+  ['$$x$$ and text', 1],
+  ['text and $$x$$, then $$y$$', 2],
+  ['$$x$$ and $$y$$\n\ntext', 2],
+  ['text\n$$\nx\n- y\n$$', 1],
+  ['- $$x$$ and text', 1],
+  ['text `$$x$$` and $y$', 0],
+])('the Markdown %j has %i displayed formulas, and its text stays outside them', (markdown, count) => {
+  const html = renderMarkdown(markdown);
+  expect(html.split('katex-display').length - 1).toBe(count);
+  expect(html).not.toContain('katex-error');
+  expect(html).toMatch(/[ >]text\b/);
+});
+
 test('a statement places its samples where it says, and the rest at the end', () => {
   const blocks = layOutStatement('One {{nextsample}} two', 3);
   expect(blocks).toEqual([

@@ -60,7 +60,10 @@ def to_plain(value):
 def call(path, name, *types):
     import json
 
-    arguments = [json.loads(line) for line in sys.stdin if line.strip()]
+    try:
+        arguments = [json.loads(line) for line in sys.stdin if line.strip()]
+    except ValueError:
+        raise ValueError("The arguments must be JSON values, one on each line") from None
     for index, declared in enumerate(types[: len(arguments)]):
         if declared.rstrip("[]") == "double":
             arguments[index] = to_floats(arguments[index])
@@ -77,6 +80,14 @@ def call(path, name, *types):
     print(json.dumps(to_plain(result), ensure_ascii=False, separators=(",", ":")), file=result_file, flush=True)
 
 
+def print_without_launcher(kind, error, frames):
+    """One frame stays, since an error without a traceback would not be told from the program's own prints."""
+    while frames.tb_next and frames.tb_frame.f_code.co_filename == __file__:
+        frames = frames.tb_next
+    sys.__excepthook__(kind, error.with_traceback(frames), frames)
+
+
+sys.excepthook = print_without_launcher
 # A program that is run takes this module's name, and must not be the end of it.
 launcher = sys.modules[__name__]
 {"check": check, "run": run, "call": call}[sys.argv[1]](*sys.argv[2:])

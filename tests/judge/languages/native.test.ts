@@ -111,6 +111,17 @@ print(written)`;
     );
   });
 
+  test("a method's failure names its own cause, and shows none of the judge's frames", async () => {
+    const request = { call: 'half', parameterTypes: ['int'] };
+    const noReturn = await run('cpp', 'struct Solution { int half(int n) {} };', request, '8');
+    expect(noReturn.message).toContain('lack its return');
+    const divides = 'class Solution:\n    def half(self, n): return n // 0';
+    expect(String((await run('python3', divides, request, '8')).stderr)).toMatch(
+      /last\):\n {2}File ".*main.py", line 2/,
+    );
+    expect((await run('python3', divides, request, 'eight')).message).toContain('must be JSON values');
+  });
+
   test('a Python source may declare the encoding that it was once saved in', async () => {
     expect(await printed('#!/usr/bin/python3\r\n# -*- coding: latin-1 -*-\r\nprint("é")')).toBe('é');
   });
