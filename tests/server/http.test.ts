@@ -83,6 +83,10 @@ test.each([
   expect(html).toMatch(/[ >]text\b/);
 });
 
+test('punctuation stays with the formula before it, once', () => {
+  expect(renderMarkdown('$x$). Then')).toMatch(/^<p><span class="unbroken">.*\)\.<\/span> Then<\/p>/s);
+});
+
 test('a statement places its samples where it says, and the rest at the end', () => {
   const blocks = layOutStatement('One {{nextsample}} two', 3);
   expect(blocks).toEqual([
