@@ -12,7 +12,10 @@ const POLL_INTERVAL_MS = 10;
 const READY_TIMEOUT_MS = 30_000;
 const MAX_DIAGNOSTIC_CHARACTERS = 8192;
 
-/** A runner that holds on to more than this is replaced: the next program could use it uncounted. */
+/**
+ * A runner that holds on to more than this is replaced: the next program could use it uncounted. V8 pools a
+ * disposed isolate's pages for seconds, and offers no way to free them sooner.
+ */
 const MAX_LEFTOVER_KB = 16 * 1024;
 
 /** V8 ends the whole process with one of these when a program asks for more than it can ever give. */
