@@ -1,4 +1,8 @@
 import type { Caller } from './caller.ts';
+import { DOUBLE } from './packages.ts';
+
+export const REFERENCE = 'submissions/accepted/reference.js';
+export const STATEMENT = 'statement/problem.en.md';
 
 export async function upload(caller: Caller, name: string, content: string | Buffer) {
   const headers = { cookie: caller.cookie, 'content-type': 'application/octet-stream' };
@@ -23,6 +27,14 @@ export class Author {
     return author;
   }
 
+  /** A draft that is ready to publish: it doubles a number, and has one test. */
+  static async doubling(caller: Caller, slug: string) {
+    const author = await Author.create(caller, slug);
+    await author.write({ [REFERENCE]: DOUBLE });
+    await author.addTest('21');
+    return author;
+  }
+
   static async open(caller: Caller, slug: string) {
     const author = new Author(caller, slug);
     author.draft = (await caller.get(author.path)).body;
@@ -42,6 +54,12 @@ export class Author {
     return this.change('PATCH', 'files', {
       changes: Object.entries(files).map(([path, text]) => ({ path, text })),
     });
+  }
+
+  async addStarters(...roles: string[]) {
+    const { items } = (await this.caller.get(`${this.path}/starters`)).body;
+    const wanted = items.filter(({ role }) => roles.includes(role));
+    await this.write(Object.fromEntries(wanted.map(({ path, text }) => [path, text])));
   }
 
   async read(path: string) {

@@ -22,6 +22,7 @@ test('a runtime error points past stripped types', async () => {
   expect(result).toMatchObject({ verdict: 'RTE', location: { line: 6, column: 16 } });
   expect(result.message).toBe("TypeError at line 6, column 16: Cannot read properties of null (reading 'b')");
   expect(result.stderr.toString()).toContain('main.js:6:16');
+  expect(result.stderr.toString()).not.toContain('node:');
 });
 
 test('a type error does not stop a program', async () => {
