@@ -44,6 +44,7 @@ export interface Settings {
   /** How many reverse proxies stand in front, whose word on a caller's address and protocol is taken. */
   proxies?: number | undefined;
   slots?: number | undefined;
+  explainSeconds?: number | undefined;
   redis?: string | undefined;
   workerToken?: string | undefined;
 }

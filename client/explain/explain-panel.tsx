@@ -1,12 +1,12 @@
 import './explain.css';
-import { FlaskConical, Lightbulb } from 'lucide-react';
+import { FlaskConical, Hourglass, Lightbulb } from 'lucide-react';
 import { useRef } from 'react';
 import type { ExplanationView, SubmissionDetail } from '../../server/api-types.ts';
 import { DataBlock } from '../ui/data-block.tsx';
 import { OutputDifference } from '../ui/output-difference.tsx';
 import { Notice, Spinner } from '../ui/states.tsx';
 import { GrowthChart } from './growth-chart.tsx';
-import { useExplanation } from './queries.ts';
+import { useExplain, useExplanation } from './queries.ts';
 
 type Hint = ExplanationView['hints'][number];
 type Counterexample = NonNullable<ExplanationView['counterexample']>;
@@ -18,6 +18,8 @@ const HINT_TITLES: Record<Hint['kind'], string> = {
   'endless-loop': 'It may never end',
   'known-mistake': 'A known mistake',
 };
+
+const EXPERIMENTING = 'Experimenting with your program…';
 
 interface Props {
   submission: SubmissionDetail;
@@ -76,15 +78,17 @@ function HintCard({
 }
 
 export function ExplainPanel({ submission, onUseInput }: Props) {
-  const { data, error, isFetching, refetch } = useExplanation(submission.id);
+  const data = useExplanation(submission.id);
+  const { mutate, error, isPending } = useExplain(submission.id);
   const panel = useRef<HTMLDivElement>(null);
-  const request = async () => {
-    await refetch({ cancelRefetch: false });
-    // The button is gone now. Focus goes to what it found, which also scrolls that into view.
+  // The button may be gone now. Focus goes to what it found, which also scrolls that into view.
+  const showFindings = () =>
     requestAnimationFrame(() => {
       panel.current?.scrollIntoView({ block: 'nearest' });
       if (document.activeElement === document.body) panel.current?.focus({ preventScroll: true });
     });
+  const request = () => {
+    if (!isPending) mutate(data !== undefined, { onSuccess: showFindings });
   };
   const failingInput = data?.counterexample && (
     <FailingInput found={data.counterexample} onUseInput={onUseInput} />
@@ -93,22 +97,28 @@ export function ExplainPanel({ submission, onUseInput }: Props) {
     <div ref={panel} className="explanation stack" tabIndex={-1} aria-live="polite">
       {data ? (
         <>
-          {data.message && <Notice>{data.message}</Notice>}
+          {data.message && !data.outOfTime && <Notice>{data.message}</Notice>}
           {data.verdict !== 'TLE' && failingInput}
           {data.hints.map((hint) => (
             <HintCard key={hint.kind} hint={hint} source={submission.source} growth={data.growth} />
           ))}
           {data.verdict === 'TLE' && failingInput}
+          {data.outOfTime && (
+            <div className="row">
+              <button type="button" className="button" aria-disabled={isPending} onClick={request}>
+                {isPending ? <Spinner /> : <Hourglass />} Look longer
+              </button>
+              <span className="muted">{isPending ? EXPERIMENTING : data.message}</span>
+            </div>
+          )}
         </>
       ) : (
         <div className="row">
-          <button type="button" className="button primary" aria-disabled={isFetching} onClick={request}>
-            {isFetching ? <Spinner /> : <Lightbulb />} Explain
+          <button type="button" className="button primary" aria-disabled={isPending} onClick={request}>
+            {isPending ? <Spinner /> : <Lightbulb />} Explain
           </button>
           <span className="muted">
-            {isFetching
-              ? 'Experimenting with your program…'
-              : 'Find a small failing input and the likely cause.'}
+            {isPending ? EXPERIMENTING : 'Find a small failing input and the likely cause.'}
           </span>
         </div>
       )}

@@ -107,7 +107,7 @@ export function SubmissionResult({ submission, actions, onUseInput }: Props) {
       {subtasks.length > 1 && (
         <Table label="Subtasks" rows={subtasks} columns={SUBTASK_COLUMNS} keyOf={({ name }) => name} />
       )}
-      {canExplain && <ExplainPanel submission={submission} onUseInput={onUseInput} />}
+      {canExplain && <ExplainPanel key={submission.id} submission={submission} onUseInput={onUseInput} />}
       {verdict === 'AC' && <TimeComparisonChart submissionId={id} />}
       {verdict && tests.length > 0 && (
         <details className="test-details">

@@ -4,30 +4,31 @@ import type { PackagePrograms } from '../packages/package-programs.ts';
 import { compileErrorResult } from '../run-result.ts';
 import { PRIORITY } from '../slots.ts';
 import type { Verdict } from '../verdict.ts';
-import type { Explanation } from './explanation.ts';
+import { DEFAULT_EXPLAIN_SECONDS, type Explanation } from './explanation.ts';
 import { type GrowthFinding, measureGrowth } from './growth.ts';
 import { type Findings, investigateSlowness, investigateWrongness } from './investigate.ts';
 import { Laboratory } from './laboratory.ts';
 
-/** With start-up and a slow last step, an answer still comes within five seconds. */
-const DEFAULT_BUDGET_MS = 3800;
+/** The rest is for start-up and a slow last step. */
+const SHARE_FOR_EXPERIMENTS = 0.76;
 const SHARE_FOR_SEARCH = 0.75;
 /** Judging that takes longer than this is probably heading for TLE. */
 const SUSPICIOUSLY_SLOW_MS = 700;
 const NOTHING_FOUND = 'No small failing input and no likely cause was found.';
+const OUT_OF_TIME = 'Time ran out before every experiment was done, so there may be more to find.';
 const NOT_FOR_DIALOGUES =
   'Explain does not work on interactive problems. Run shows the dialogue on each sample.';
 
 export interface ExplainOptions {
   /** The verdict against this version of the problem, if it is known already. */
   judgement?: Judgement | undefined;
-  /** The most time to spend on experiments. Most explanations need less. */
-  budgetMs?: number | undefined;
+  /** The most time to take, by the clock: a busy machine gets less done in it. Most explanations need less. */
+  seconds?: number | undefined;
   signal?: AbortSignal | undefined;
 }
 
 function conclude(verdict: Verdict, message: string, findings?: Findings): Explanation {
-  return { verdict, counterexample: null, hints: [], growth: null, ...findings, message };
+  return { verdict, counterexample: null, hints: [], growth: null, ...findings, outOfTime: false, message };
 }
 
 /** Says why a solution fails. The problem needs a reference solution, and its generated tests among its files. */
@@ -37,7 +38,7 @@ export async function explain(
   options: ExplainOptions = {},
 ): Promise<Explanation> {
   const { executor, problem } = programs;
-  const { budgetMs = DEFAULT_BUDGET_MS } = options;
+  const budgetMs = (options.seconds ?? DEFAULT_EXPLAIN_SECONDS) * 1000 * SHARE_FOR_EXPERIMENTS;
   const priority = PRIORITY.background;
   const compiled = await executor.compile(compileRequestFor(problem, source), { priority });
   if ('failure' in compiled) return conclude('CE', compileErrorResult(compiled.failure).message);
@@ -70,6 +71,7 @@ export async function explain(
     const findings = await (isSlow
       ? investigateSlowness(inquiry, startMeasuring())
       : investigateWrongness(inquiry));
+    if (lab.ranOutOfTime) return { ...conclude(verdict, OUT_OF_TIME, findings), outOfTime: true };
     const foundAny = findings?.counterexample || findings?.hints.length;
     return conclude(verdict, foundAny ? '' : NOTHING_FOUND, findings);
   } finally {

@@ -1,5 +1,8 @@
 import type { Verdict } from '../verdict.ts';
 
+/** How long an explanation may take, unless more is asked for. */
+export const DEFAULT_EXPLAIN_SECONDS = 5;
+
 export const HINT_KINDS = [
   'precision-loss',
   'int32-truncation',
@@ -48,6 +51,8 @@ export interface Explanation {
   counterexample: Counterexample | null;
   hints: Hint[];
   growth: Growth | null;
-  /** Says so when nothing was found, or why there was nothing to look for. */
+  /** An experiment was cut off, so more time may find more. */
+  outOfTime: boolean;
+  /** Says so when nothing was found or time ran out, or why there was nothing to look for. */
   message: string;
 }

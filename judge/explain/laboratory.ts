@@ -31,6 +31,7 @@ export class Laboratory {
   readonly problem: Problem;
   readonly program: Program;
   readonly #signal: AbortSignal;
+  #ranOutOfTime = false;
 
   constructor(programs: PackagePrograms, program: Program, signal: AbortSignal) {
     this.programs = programs;
@@ -44,20 +45,26 @@ export class Laboratory {
     return limitsFor(this.problem, this.program.language).timeMs;
   }
 
+  /** Whether `within` has cut any work off. */
+  get ranOutOfTime(): boolean {
+    return this.#ranOutOfTime;
+  }
+
   /** Does `work` until it ends or `milliseconds` are up. Work that is cut off gives undefined. */
   async within<Result>(
     milliseconds: number,
     work: (lab: Laboratory) => Promise<Result>,
   ): Promise<Result | undefined> {
     const timeUp = new AbortController();
-    const timer = setTimeout(() => timeUp.abort(), milliseconds);
+    const timer = setTimeout(() => timeUp.abort(), Math.max(0, milliseconds));
     try {
       return await work(
         new Laboratory(this.programs, this.program, AbortSignal.any([this.#signal, timeUp.signal])),
       );
     } catch (error) {
-      if (timeUp.signal.aborted && !this.#signal.aborted) return undefined;
-      throw error;
+      if (!timeUp.signal.aborted || this.#signal.aborted) throw error;
+      this.#ranOutOfTime = true;
+      return undefined;
     } finally {
       clearTimeout(timer);
       timeUp.abort();

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_EXPLAIN_SECONDS } from '../../judge/explain/explanation.ts';
 import { InputError } from '../../judge/input-error.ts';
 
 /** A flag's parser that takes numbers from `min` to `max`. */
@@ -28,6 +29,12 @@ export function dataOption(): Option {
   return fromEnvironment('--data <folder>', "where the database and the problems' files are kept")
     .argParser(nonEmpty)
     .default('data');
+}
+
+export function explainSecondsOption(): Option {
+  return fromEnvironment('--explain-seconds <seconds>', 'how long an explanation may take')
+    .argParser(numberBetween(1, 120))
+    .default(DEFAULT_EXPLAIN_SECONDS);
 }
 
 export function siteAddress(text: string): string {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { numberBetween } from './flags.ts';
+import { explainSecondsOption, numberBetween } from './flags.ts';
 
 const PROBLEM = "a shipped problem's slug, a package folder or an archive";
 const FILE = 'a source file; its extension gives the language';
@@ -33,6 +33,7 @@ export function addJudgingCommands(program: Command): void {
     .description('say why a solution fails: a small failing input, the guilty line, or how its time grows')
     .argument('<problem>', PROBLEM)
     .argument('<file>', FILE)
+    .addOption(explainSecondsOption())
     .option(...JSON_FLAG)
     .action(async (problem, file, flags) =>
       (await import('./commands/explain.ts')).explainCommand(problem, file, flags),

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import {
   dataOption,
+  explainSecondsOption,
   fromEnvironment,
   nonEmpty,
   numberBetween,
@@ -45,6 +46,7 @@ export function addOperatingCommands(program: Command): void {
         .default(0),
     )
     .addOption(slotsOption())
+    .addOption(explainSecondsOption())
     .addOption(redisOption())
     .addOption(tokenOption())
     .addOption(logLevelOption())

@@ -1,14 +1,15 @@
 import { explain } from '../../judge/explain/explain.ts';
-import type { Explanation } from '../../judge/explain/explanation.ts';
+import { DEFAULT_EXPLAIN_SECONDS, type Explanation } from '../../judge/explain/explanation.ts';
 import { JUDGE_FAILED } from '../../judge/run-result.ts';
 import { PRIORITY, Slots } from '../../judge/slots.ts';
 import { excerpt } from '../../judge/text.ts';
 import { forbidden, HttpError } from '../http/http-error.ts';
 import { idParams, type Route, route, untilClosed } from '../http/route.ts';
 import type { Services } from '../services.ts';
-import { type ExplanationView, explanation } from './schemas.ts';
+import { type ExplanationView, explainQuery, explanation } from './schemas.ts';
 
 const MAX_SHOWN_BYTES = 64 * 1024;
+const LONGER_FACTOR = 3;
 
 function view({ counterexample: found, ...rest }: Explanation): ExplanationView {
   const show = (text: string) => excerpt(text, MAX_SHOWN_BYTES);
@@ -25,7 +26,8 @@ function view({ counterexample: found, ...rest }: Explanation): ExplanationView 
   };
 }
 
-export function explainRoutes({ policy, catalogue, submissions, judgements, executor }: Services): Route[] {
+export function explainRoutes(services: Services): Route[] {
+  const { settings, policy, catalogue, submissions, judgements, executor } = services;
   // An explanation works against the clock, so a few at full speed find more than many at a crawl.
   const slots = new Slots(Math.ceil(executor.concurrency / 2));
   return [
@@ -36,10 +38,11 @@ export function explainRoutes({ policy, catalogue, submissions, judgements, exec
         summary: 'Find out why a submission failed',
         access: 'user',
         params: idParams,
+        query: explainQuery,
         reply: explanation,
         rateLimit: 'explain',
       },
-      async ({ user, params, response }) => {
+      async ({ user, params, query, response }) => {
         const signal = untilClosed(response);
         const submission = policy.openSubmission(user, params.id);
         const entry = catalogue.byId(submission.problemId);
@@ -51,8 +54,12 @@ export function explainRoutes({ policy, catalogue, submissions, judgements, exec
         const judgement =
           stored.versionId === entry.versionId || stored.verdict === 'AC' ? stored : undefined;
         const source = submissions.source(submission);
+        const seconds =
+          (settings.explainSeconds ?? DEFAULT_EXPLAIN_SECONDS) * (query.longer ? LONGER_FACTOR : 1);
         return view(
-          await slots.use(PRIORITY.background, () => explain(programs, source, { judgement, signal })),
+          await slots.use(PRIORITY.background, () =>
+            explain(programs, source, { judgement, seconds, signal }),
+          ),
         );
       },
     ),

@@ -2,9 +2,12 @@ import { z } from 'zod';
 import { HINT_KINDS } from '../../judge/explain/explanation.ts';
 import { VERDICTS } from '../../judge/verdict.ts';
 
+export const explainQuery = z.object({ longer: z.stringbool().default(false) });
+
 export const explanation = z.object({
   verdict: z.enum(VERDICTS),
   message: z.string(),
+  outOfTime: z.boolean(),
   counterexample: z
     .object({
       input: z.string(),

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { browserSuite, editorText, WAIT, writeCode } from '../support/browser.ts';
 import { PASSWORD } from '../support/caller.ts';
 import { EXPONENTIATION, POW } from '../support/solutions.ts';
@@ -94,7 +94,23 @@ browserSuite(
       await page.waitForEvent('requestfailed');
       await page.unrouteAll();
       await verdict(page, 'Time limit exceeded');
+      await expect.poll(() => button(page, 'Explain').count(), WAIT).toBe(1);
+    });
+
+    test('when Explain runs out of time it says so, and looking longer plots the growth', async () => {
+      const user = await site.signedIn();
+      const { id } = await user.judge('powx-n', POW.slow);
+      const page = await open(`/submissions/${id}`, { as: user });
+      const { settings } = site.services;
+      const { explainSeconds } = settings;
+      const restore = () => Object.assign(settings, { explainSeconds });
+      onTestFinished(restore);
+      settings.explainSeconds = 0;
       await button(page, 'Explain').click();
+      await page.getByText('Time ran out').waitFor();
+
+      restore();
+      await button(page, 'Look longer').click();
       expect(await page.getByRole('img', { name: /^Time against/ }).getAttribute('aria-label')).toContain(
         'magnitude of n',
       );

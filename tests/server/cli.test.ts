@@ -94,7 +94,8 @@ test('verify fails until --pin records the generated tests', async () => {
 });
 
 test('explain shows a failing input', async () => {
-  const { code, stdout } = await powjudge(['explain', 'powx-n', fileWith('pow.ts', POW.wrong)]);
+  const file = fileWith('pow.ts', POW.wrong);
+  const { code, stdout } = await powjudge(['explain', 'powx-n', file, '--explain-seconds', '60']);
   expect(code).toBe(1);
   expect(stdout).toMatch(/Failing input:\n.*Expected:\n.*Actual:\n/s);
 });

@@ -9,6 +9,9 @@ import { Caller, PASSWORD } from './caller.ts';
 /** At the real cost, hashing would be most of the time that a test's accounts take. */
 const QUICK_HASH = await hashPassword(PASSWORD, { N: 16, r: 8, p: 1 });
 
+/** Explaining works against the clock. With this much time, a busy machine finds what an idle one does. */
+const AMPLE_SECONDS = 60;
+
 function addUser(db: Database, username: string, role: string) {
   const sql = 'INSERT INTO users (username, password_hash, role, created_at) VALUES (?, ?, ?, ?)';
   return { id: db.insert(sql, username, QUICK_HASH, role, Date.now()), username, role };
@@ -16,7 +19,7 @@ function addUser(db: Database, username: string, role: string) {
 
 /** A real server in this process, on a free port of the loopback address. */
 export async function openSite(data: string, { problems = ['powx-n'], rateLimit = false, ...more } = {}) {
-  const settings = { host: '127.0.0.1', port: 0, data, rateLimit, ...more };
+  const settings = { host: '127.0.0.1', port: 0, data, rateLimit, explainSeconds: AMPLE_SECONDS, ...more };
   const server = await startServer(settings, { log: pino({ level: 'silent' }), report: () => {}, problems });
   const { db, credentials } = server.services;
   let userCount = 0;

@@ -15,8 +15,9 @@ function block(title: string, text: string): string {
   return `${title}:\n${excerpt(text.trimEnd() || '(nothing)', MAX_SHOWN_BYTES).replace(/^/gm, '    ')}`;
 }
 
-function sections({ counterexample, hints, growth, message }: Explanation, sourceLines: string[]): string[] {
-  const parts = message ? [message] : [];
+function sections(explanation: Explanation, sourceLines: string[]): string[] {
+  const { counterexample, hints, growth, outOfTime, message } = explanation;
+  const parts = message ? [outOfTime ? `${message} --explain-seconds gives it longer.` : message] : [];
   if (counterexample) {
     const { input, expected, actual } = counterexample;
     const blocks = [block('Failing input', input), block('Expected', expected), block('Actual', actual)];
@@ -36,14 +37,20 @@ function sections({ counterexample, hints, growth, message }: Explanation, sourc
   return parts;
 }
 
-export async function explainCommand(name: string, file: string, flags: { json?: boolean }): Promise<void> {
+export async function explainCommand(
+  name: string,
+  file: string,
+  flags: { explainSeconds: number; json?: boolean },
+): Promise<void> {
   const source = readSourceFile(file);
   const opened = await openProblem(name);
   if (!opened.reference)
     throw new InputError('Explaining needs a reference solution in submissions/accepted');
   using executor = await Executor.open();
   const problem = await withGeneratedTests(new PackagePrograms(executor, opened));
-  const explanation = await explain(new PackagePrograms(executor, problem), source);
+  const explanation = await explain(new PackagePrograms(executor, problem), source, {
+    seconds: flags.explainSeconds,
+  });
   setExitCode(explanation.verdict);
   if (flags.json) printJson(explanation);
   else

@@ -100,6 +100,6 @@ test('verifying and Explain go through the checker, and Explain keeps its messag
   expect((await verify(executor(), problem, { headroom: false })).sound).toBe(true);
   const text = `${READ_NUMBER} console.log(n > 9 ? 1 : n - 2, 2);`;
   const programs = new PackagePrograms(executor(), problem);
-  const { counterexample } = await explain(programs, { language: 'javascript', text }, { budgetMs: 30_000 });
+  const { counterexample } = await explain(programs, { language: 'javascript', text }, { seconds: 60 });
   expect(counterexample).toMatchObject({ input: '10\n', message: 'Add them up again' });
 });

@@ -9,14 +9,10 @@ import { EXPONENTIATION, POW } from '../../support/solutions.ts';
 
 const executor = executorForFile();
 
-async function explainFor(opening, text) {
+/** Explaining works against the clock. By default it gets so long that a busy machine finds what an idle one does. */
+async function explainFor(opening, text, seconds = 60) {
   const problem = await withGeneratedTests(new PackagePrograms(executor(), await opening));
-  // Explaining works against the clock. With this much time, a busy machine finds what an idle one does.
-  return explain(
-    new PackagePrograms(executor(), problem),
-    { language: 'typescript', text },
-    { budgetMs: 60_000 },
-  );
+  return explain(new PackagePrograms(executor(), problem), { language: 'typescript', text }, { seconds });
 }
 
 test('a solution that gets 0^0 wrong is shown that one query, and its mistake is named', async () => {
@@ -87,10 +83,23 @@ test('an accepted solution gets no hints, and one that does not compile gets its
 test('when nothing is found, it says so', async () => {
   const programs = new PackagePrograms(executor(), await problemWith(FULL_PACKAGE));
   const judgement = { verdict: 'WA', tests: [{ name: 'sample/1', verdict: 'WA' }] };
-  const explanation = await explain(programs, { language: 'javascript', text: DOUBLE }, { judgement });
+  const explanation = await explain(
+    programs,
+    { language: 'javascript', text: DOUBLE },
+    { judgement, seconds: 60 },
+  );
   expect(explanation).toMatchObject({
     counterexample: null,
     hints: [],
+    outOfTime: false,
     message: expect.stringContaining('No small failing input'),
+  });
+});
+
+test.each(['wrong', 'slow'])('when time runs out on a %s solution, it says so', async (kind) => {
+  expect(await explainFor(openProblem('powx-n'), POW[kind], 0)).toMatchObject({
+    growth: null,
+    outOfTime: true,
+    message: expect.stringContaining('Time ran out'),
   });
 });

@@ -69,7 +69,7 @@ suiteNeeding('packages in C++ and Python', NO_NATIVE_TOOLS, () => {
     expect(faultsOf(await importAndVerify(SPLIT_IN_CPP))).toEqual([]);
     const programs = new PackagePrograms(executor(), await problemWith(SPLIT_IN_CPP));
     const source = { language: 'python3', text: 'n = int(input())\nprint(1, min(n - 1, 8))' } as const;
-    const { counterexample } = await explain(programs, source, { budgetMs: 60_000 });
+    const { counterexample } = await explain(programs, source, { seconds: 60 });
     expect(counterexample).toMatchObject({ input: '10\n', actual: '1 8\n', message: 'Add them up again' });
   });
 
