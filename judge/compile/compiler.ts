@@ -7,29 +7,32 @@ import { type Priority, Slots } from '../slots.ts';
 import { excerpt } from '../text.ts';
 import type { CompilerReply } from './compiler-process.ts';
 import type { CompileRequest, CompileResult } from './program.ts';
+import { watchTime } from './time-limit.ts';
 
 /** The largest honest source takes about a twentieth of this. */
 const TIME_LIMIT_MS = 3000;
+const PATIENCE_MS = 30_000;
 const MEMORY_LIMIT_KB = 1024 * 1024;
 const MAX_MESSAGE_BYTES = 1000;
 /** With two, one source that takes the whole limit holds nobody else up. */
 const PROCESSES = 2;
 
 const WARM_UP: CompileRequest = { language: 'typescript', text: 'let ready: true;' };
-const WARM_UP_LIMIT_MS = 30_000;
 
 type Outcome = CompilerReply | 'timed-out';
 
-function ask(child: ChildProcess, request: CompileRequest, limitMs: number): Promise<Outcome> {
+function ask(child: ChildProcess, request: CompileRequest, workMs: number): Promise<Outcome | 'stalled'> {
   return new Promise((resolve) => {
-    const settle = (outcome: Outcome) => {
-      clearTimeout(timer);
+    const settle = (outcome: Outcome | 'stalled') => {
+      stopWatching();
       child.off('message', settle).off('exit', onExit);
       resolve(outcome);
     };
     const onExit = () => settle({ crash: 'its process ended' });
     // The detour lets a reply that is already waiting be read first.
-    const timer = setTimeout(() => setImmediate(settle, 'timed-out'), limitMs);
+    const stopWatching = watchTime(child.pid ?? 0, { workMs, patienceMs: PATIENCE_MS }, (outcome) =>
+      setImmediate(settle, outcome),
+    );
     child.on('message', settle).on('exit', onExit);
     child.send(request, (error) => error && settle({ crash: error.message }));
   });
@@ -73,9 +76,10 @@ export class Compiler {
   async #attempt(request: CompileRequest, fresh = false): Promise<Outcome> {
     const child = (!fresh && this.#idle.pop()) || (await this.#start());
     const outcome = await ask(child, request, TIME_LIMIT_MS);
-    if (outcome === 'timed-out' || 'crash' in outcome) this.#kill(child);
+    if (typeof outcome === 'string' || 'crash' in outcome) this.#kill(child);
     else this.#idle.push(child);
     if (this.#closed) throw new SandboxError('The compiler is closed.');
+    if (outcome === 'stalled') throw new SandboxError('The machine is too busy to compile.');
     return outcome;
   }
 
@@ -87,8 +91,8 @@ export class Compiler {
     // A failure to start shows as a failed warm-up.
     child.on('error', () => {});
     this.#all.add(child);
-    const outcome = await ask(child, WARM_UP, WARM_UP_LIMIT_MS);
-    if (outcome !== 'timed-out' && 'program' in outcome) return child;
+    const outcome = await ask(child, WARM_UP, PATIENCE_MS);
+    if (typeof outcome === 'object' && 'program' in outcome) return child;
     this.#kill(child);
     throw new SandboxError(`The compiler does not start: ${JSON.stringify(outcome)}`);
   }

@@ -37,6 +37,10 @@ export function runnersOf(pid: number) {
   );
 }
 
+export function compilersOf(pid: number) {
+  return descendantsOf(pid).filter((child) => readProc(`${child}/cmdline`).includes('compiler.cjs'));
+}
+
 export function cpuMs(pid: number) {
   return Number.parseInt(readProc(`${pid}/schedstat`) || '0', 10) / 1e6;
 }

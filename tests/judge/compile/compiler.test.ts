@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { ENGINE, MAX_SOURCE_BYTES } from '../../../judge/compile/program.ts';
 import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
 import { executorForFile } from '../../support/executor.ts';
 import { fileWith } from '../../support/folders.ts';
+import { compilersOf } from '../../support/processes.ts';
 
 const executor = executorForFile();
 const run = (text, request = {}) =>
@@ -73,3 +75,17 @@ test.each([
   expect((await run(text)).verdict).toBe('CE');
   expect((await run('console.log(1)')).verdict).toBe('OK');
 });
+
+test.runIf(process.platform === 'linux')(
+  'time in which the compiler gets no CPU does not count against a source',
+  async () => {
+    await run('console.log(1)');
+    const compilers = compilersOf(process.pid);
+    expect(compilers).not.toEqual([]);
+    for (const pid of compilers) process.kill(pid, 'SIGSTOP');
+    const running = run('console.log(2)');
+    await sleep(3500);
+    for (const pid of compilers) process.kill(pid, 'SIGCONT');
+    expect((await running).verdict).toBe('OK');
+  },
+);
