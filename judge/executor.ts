@@ -229,8 +229,8 @@ export class Executor {
     if (files && !program.fromPackage) throw new Error("Only a package's own programs are given files.");
     const task = { input, limits, files, collect, channel };
     if ('command' in program) return this.#native.execute(program, task, args, signal);
-    const { code, call, libraries } = program;
-    const start = { args, call, libraries, eagerOutput, interactive: channel !== undefined };
+    const { code, call, parameterTypes, libraries } = program;
+    const start = { args, call, parameterTypes, libraries, eagerOutput, interactive: channel !== undefined };
     const pool = program.fromPackage ? this.#sandbox.packagePool : this.#sandbox.pool;
     return pool.run({ ...task, code, options: start }, signal);
   }

@@ -100,7 +100,7 @@ function JudgingFields({ settings }: { settings: ProblemSettings }) {
           name="signature"
           className="input code"
           defaultValue={settings.signature}
-          help="Each line of a test's input is one argument, as JSON. For C++, write int, long or double in place of number."
+          help="Each line of a test's input is one argument, as JSON. For C++, write int, long or double in place of number. Integers from 2^53 up need bigint."
           spellCheck={false}
           required
         />

@@ -25,7 +25,7 @@ function checkDefinesFunction(code: string, name: string): void {
 }
 
 async function link({ code, maps }: JavaScript, request: CompileRequest): Promise<Program> {
-  const { language, call, libraries = [], siblings } = request;
+  const { language, call, parameterTypes, libraries = [], siblings } = request;
   if (code.length > MAX_CODE_CHARACTERS) throw new SourceFault('The compiled program is larger than 4 MB');
   try {
     const tree = await parseOrExplain(code);
@@ -38,6 +38,7 @@ async function link({ code, maps }: JavaScript, request: CompileRequest): Promis
       code: wrapped.code,
       maps: [wrapped.map, ...maps],
       call,
+      parameterTypes,
       libraries,
       fromPackage: siblings !== undefined,
     };

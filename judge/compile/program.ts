@@ -36,6 +36,7 @@ export interface IsolateProgram extends AnyProgram {
   /** Source maps from `code` back to what the user wrote, to be applied in order. */
   maps: string[];
   call?: string | undefined;
+  parameterTypes?: string[] | undefined;
   libraries: string[];
 }
 

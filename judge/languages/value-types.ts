@@ -1,5 +1,10 @@
 /** A signature's types are TypeScript's, and `int`, `long` and `double` for languages that tell numbers apart. */
-export type Scalar = 'int' | 'long' | 'double' | 'number' | 'bigint' | 'string' | 'boolean';
+const SCALARS = ['int', 'long', 'double', 'number', 'bigint', 'string', 'boolean'] as const;
+export type Scalar = (typeof SCALARS)[number];
+
+export function isScalar(type: string): type is Scalar {
+  return SCALARS.some((scalar) => scalar === type);
+}
 
 /** Undefined unless the type is a scalar or lists of one, such as `int[][]`. */
 export function translateType(
@@ -8,8 +13,7 @@ export function translateType(
   listOf: (item: string) => string,
 ): string | undefined {
   const written = type.trim();
-  if (!written.endsWith('[]'))
-    return Object.hasOwn(scalars, written) ? scalars[written as Scalar] : undefined;
+  if (!written.endsWith('[]')) return isScalar(written) ? scalars[written] : undefined;
   const item = translateType(written.slice(0, -2), scalars, listOf);
   return item && listOf(item);
 }

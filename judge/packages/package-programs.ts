@@ -6,6 +6,7 @@ import { InputError } from '../input-error.ts';
 import { compileErrorResult, type RunResult } from '../run-result.ts';
 import { type Limits, SandboxError } from '../sandbox/execution.ts';
 import { excerpt, tidyTypedInput } from '../text.ts';
+import { findArgumentFault } from './function-arguments.ts';
 import { readText } from './package-files.ts';
 import type { GeneratorCall, Problem, TestCase } from './problem.ts';
 
@@ -84,7 +85,9 @@ export class PackagePrograms {
       const said = excerpt(Buffer.concat([result.stderr, result.stdout]), 500).trim();
       return result.chosenExitCode === undefined ? result.message : said || 'The validator rejected it';
     }
-    return undefined;
+    const { signature } = this.problem;
+    const misfit = signature && findArgumentFault(signature, input.toString());
+    return misfit && `The input ${misfit}`;
   }
 
   /** Validates an input that someone typed or pasted, tidying it if only its loose ends are at fault. */

@@ -19,6 +19,8 @@ export interface StartOptions {
    * result is the output. Whatever the program prints goes to error output.
    */
   call?: string | undefined;
+  /** The types of the function's parameters, as the signature has them. */
+  parameterTypes?: string[] | undefined;
   /** Passes the first writes on at once, so that they survive the program being stopped. */
   eagerOutput?: boolean | undefined;
   /** Whether the input comes from a program that is running, so that a read may have to wait. */

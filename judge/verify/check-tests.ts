@@ -29,8 +29,9 @@ export async function checkInputs(
   problem: Problem,
   options: ToolOptions,
 ): Promise<Check> {
-  const { tests, invalidInputs, validators, files } = problem;
-  if (validators.length === 0) return { name: 'inputs', summary: 'there is no input validator', faults: [] };
+  const { tests, invalidInputs, validators, signature, files } = problem;
+  if (validators.length === 0 && !signature)
+    return { name: 'inputs', summary: 'there is no input validator', faults: [] };
   const faults: string[] = [];
   for (const { name, validatorArgs } of tests) {
     const fault = await programs.findInputFault(

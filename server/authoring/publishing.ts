@@ -1,6 +1,9 @@
 import { InputError } from '../../judge/input-error.ts';
 import { judgeProgram } from '../../judge/judge.ts';
+import { findArgumentFault } from '../../judge/packages/function-arguments.ts';
+import { readBytes } from '../../judge/packages/package-files.ts';
 import type { PackagePrograms } from '../../judge/packages/package-programs.ts';
+import { inputPath, type Problem } from '../../judge/packages/problem.ts';
 import { PRIORITY } from '../../judge/slots.ts';
 import { VERDICT_NAMES } from '../../judge/verdict.ts';
 import type { User } from '../accounts/schemas.ts';
@@ -10,10 +13,20 @@ import type { Services } from '../services.ts';
 import { conflict, latestRevision } from './revisions.ts';
 import type { Visibility } from './schemas.ts';
 
+/** The reference may pass a test whose arguments reach another language changed. */
+async function checkArguments({ signature, tests, files }: Problem): Promise<void> {
+  if (!signature) return;
+  for (const { name } of tests) {
+    const misfit = findArgumentFault(signature, String(await readBytes(files, inputPath(name))));
+    if (misfit) throw new InputError(`The input of ${name} ${misfit}`);
+  }
+}
+
 /** Throws an `InputError` for a problem that could give contestants wrong verdicts. */
 export async function checkPublishable(programs: PackagePrograms): Promise<void> {
   const { executor, problem } = programs;
   if (problem.tests.length === 0) throw new InputError('It has no tests');
+  await checkArguments(problem);
   for (const own of [problem.checker, problem.interactor]) if (own) await programs.compile(own.path);
   if (!problem.reference) return;
   const reference = await programs.compile(problem.reference);

@@ -33,21 +33,3 @@ export function parseSignature(text: string): Signature {
 export function formatSignature({ name, parameters, returns }: Signature): string {
   return `${name}(${parameters.map((parameter) => `${parameter.name}: ${parameter.type}`).join(', ')}): ${returns}`;
 }
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Why a test's input cannot be passed to the function. With such a test, every solution would crash. */
-export function findArgumentFault({ parameters }: Signature, input: string): string | undefined {
-  const lines = input.split('\n').filter((line) => line.trim() !== '');
-  if (lines.length !== parameters.length)
-    return `must have one line for each argument: ${parameters.map(({ name }) => name).join(', ') || 'none'}`;
-  const faulty = parameters[lines.findIndex((line) => !isJson(line))];
-  return faulty && `must give ${faulty.name} as JSON, such as 5, "text" or [1, 2]`;
-}

@@ -1,6 +1,8 @@
 // Adding and changing tests. Answers that are not given come from the reference solution.
+
 import type { z } from 'zod';
 import { InputError, messageOf } from '../../judge/input-error.ts';
+import { findArgumentFault } from '../../judge/packages/function-arguments.ts';
 import { importTests } from '../../judge/packages/import/import-package.ts';
 import { type PackageFile, readBytes } from '../../judge/packages/package-files.ts';
 import { PackagePrograms } from '../../judge/packages/package-programs.ts';
@@ -14,7 +16,6 @@ import type { Services } from '../services.ts';
 import type { Edit } from './edit.ts';
 import { readWithoutTests } from './revisions.ts';
 import type { ImportNote, newTests, TestAction } from './schemas.ts';
-import { findArgumentFault } from './signature.ts';
 import { createNamer, moveTests, removeTests, testNames } from './test-files.ts';
 
 const IN_BACKGROUND = { priority: PRIORITY.background };

@@ -1,9 +1,11 @@
 import { LRUCache } from 'lru-cache';
+import { type LanguageId, languageOfFile, limitsFor } from '../../judge/compile/languages.ts';
 import type { Executor } from '../../judge/executor.ts';
 import { messageOf } from '../../judge/input-error.ts';
+import type { Problem } from '../../judge/packages/problem.ts';
 import { PRIORITY } from '../../judge/slots.ts';
 import { slowestMs } from '../../judge/verify/check-solutions.ts';
-import type { VerificationReport } from '../../judge/verify/report.ts';
+import type { JudgedSolution, VerificationReport } from '../../judge/verify/report.ts';
 import { verify } from '../../judge/verify/verify.ts';
 import type { Catalogue } from '../problems/catalogue.ts';
 import type { Verification, VerificationReportView } from './schemas.ts';
@@ -12,11 +14,17 @@ import type { Verification, VerificationReportView } from './schemas.ts';
 const SUGGESTED_HEADROOM = 3;
 const STEP_MS = 500;
 
-function view({ sound, checks, solutions }: VerificationReport): VerificationReportView {
+/** A language with a longer time limit needs that much less of the problem's. */
+function neededLimitMs(problem: Problem, solution: JudgedSolution): number {
+  const allowedMs = limitsFor(problem, languageOfFile(solution.path) as LanguageId).timeMs;
+  return (SUGGESTED_HEADROOM * slowestMs(solution) * problem.limits.timeMs) / allowedMs;
+}
+
+function view(problem: Problem, { sound, checks, solutions }: VerificationReport): VerificationReportView {
   const accepted = solutions.filter(
     ({ expected, judgement }) => expected.includes('AC') && judgement.verdict === 'AC',
   );
-  const neededMs = SUGGESTED_HEADROOM * Math.max(0, ...accepted.map(slowestMs));
+  const neededMs = Math.max(0, ...accepted.map((solution) => neededLimitMs(problem, solution)));
   return {
     sound,
     checks,
@@ -56,9 +64,9 @@ export class Verifications {
     const options = { all: true, priority: PRIORITY.background, signal: run.cancel.signal };
     this.#catalogue
       .load(revision)
-      .then((problem) => verify(this.#executor, problem, options))
+      .then(async (problem) => view(problem, await verify(this.#executor, problem, options)))
       .then(
-        (report) => Object.assign(run.state, { status: 'done', report: view(report) }),
+        (report) => Object.assign(run.state, { status: 'done', report }),
         (error) => Object.assign(run.state, { status: 'failed', error: messageOf(error) }),
       );
   }

@@ -16,6 +16,8 @@ from collections import Counter, OrderedDict
 from builtins import pow
 """
 
+NUMBER_KINDS = {"double": float, "int": int, "long": int, "bigint": int}
+
 
 def compile_file(path):
     with open(path, encoding="utf-8") as file:
@@ -45,8 +47,9 @@ def run(path, *args):
     load(path, "__main__")
 
 
-def to_floats(value):
-    return [to_floats(item) for item in value] if isinstance(value, list) else float(value)
+def convert(value, kind):
+    """A double may be written 2, and an integer 1e9."""
+    return [convert(item, kind) for item in value] if isinstance(value, list) else kind(value)
 
 
 def to_plain(value):
@@ -65,8 +68,9 @@ def call(path, name, *types):
     except ValueError:
         raise ValueError("The arguments must be JSON values, one on each line") from None
     for index, declared in enumerate(types[: len(arguments)]):
-        if declared.rstrip("[]") == "double":
-            arguments[index] = to_floats(arguments[index])
+        kind = NUMBER_KINDS.get(declared.rstrip("[]"))
+        if kind:
+            arguments[index] = convert(arguments[index], kind)
     # What the solution prints goes to error output.
     result_file = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)

@@ -82,7 +82,12 @@ export function startProgram(program: CompiledProgram, options: StartOptions): v
   process.mainModule = options.call ? undefined : main.module;
   if (options.eagerOutput) writeEagerly();
   guard(() =>
-    evaluate(main, options.call ? loadLazy('call-function').prepareCall(main, options.call) : () => {}),
+    evaluate(
+      main,
+      options.call
+        ? loadLazy('call-function').prepareCall(main, options.call, options.parameterTypes)
+        : () => {},
+    ),
   );
   // Node evaluates a module inside a promise job, so the other jobs run before its ticks.
   if (!main.hooks.isModule) runTicks();

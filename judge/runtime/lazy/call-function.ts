@@ -52,10 +52,16 @@ function findFunction({ module, hooks }: Instance, name: string): Callable {
   throw new ReferenceError(`This problem calls a function named ${name}, and the program has none`);
 }
 
-function parseArguments(lines: string[]): unknown[] {
+/** Reads an integer from its digits, since `value` may have lost some. */
+function toBigInt(_key: string, value: unknown, { source = '' }: { source?: string } = {}): unknown {
+  if (/^-?\d+$/.test(source)) return BigInt(source);
+  return Number.isInteger(value) ? BigInt(value as number) : value;
+}
+
+function parseArguments(lines: string[], types: string[]): unknown[] {
   return lines.map((line, index) => {
     try {
-      return parse(line);
+      return parse(line, /\bbigint\b/.test(types[index] ?? '') ? toBigInt : undefined);
     } catch {
       const excerpt = line.length > 60 ? `${line.slice(0, 60)}…` : line;
       throw new SyntaxError(
@@ -92,7 +98,7 @@ function printResult(result: unknown): void {
 }
 
 /** Runs before the program, and returns the task that calls its function afterwards. */
-export function prepareCall(instance: Instance, name: string): Task {
+export function prepareCall(instance: Instance, name: string, parameterTypes: string[] = []): Task {
   standardOutput.stream = 2;
   const lines = readWithoutConsuming(readAllText)
     .split('\n')
@@ -101,7 +107,7 @@ export function prepareCall(instance: Instance, name: string): Task {
   const error = { name: 'Error', message, stack: `Error: ${message}` };
   processState.unfinished = { exitCode: 1, error, isRequired: true };
   return () => {
-    const result = findFunction(instance, name)(...parseArguments(lines));
+    const result = findFunction(instance, name)(...parseArguments(lines, parameterTypes));
     if (!isFunction(member(result, 'then'))) printResult(result);
     else whenSettled(Promise.resolve(result), (value) => guard(() => printResult(value)), reportUncaught);
   };

@@ -115,6 +115,12 @@ for (const { id: language, name, native, templates } of LANGUAGES) {
       });
     });
 
+    test("a function's integers keep every digit, however they are written", async () => {
+      const request = { call: 'remainder', parameterTypes: ['bigint', 'int'] };
+      const { stdout } = await runSource(sources.remainder, '1000000000000000009\n1e3\n', request);
+      expect(stdout).toBe('[9,1000000000000000009]\n');
+    });
+
     test('it holds a dialogue', async () => {
       const text = 'console.log("ada"); console.log(readline().length); readline();';
       const other = await executor().compile({

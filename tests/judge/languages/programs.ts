@@ -92,6 +92,7 @@ const ISOLATE_PROGRAMS = {
   including: (path: string) => `import ${JSON.stringify(path)};`,
   scale:
     'class Solution { scale(values, by, label) { console.log(label); return values.map((value) => value * by); } }',
+  remainder: 'class Solution { remainder(large, by) { return [large % BigInt(by), large]; } }',
   greeter: 'console.log("hello " + readline()); console.log(readline());',
 };
 
@@ -110,6 +111,8 @@ export const PROGRAMS = {
         return scaled;
       } };
       signed main() { return 1; }`,
+    remainder:
+      'class Solution { public: vector<long long> remainder(long long large, int by) { return {large % by, large}; } };',
     greeter: `#include <cstdio>
       int main() { char word[99]; scanf("%s", word); printf("hello %s\\n", word); fflush(stdout); scanf("%s", word); puts(word); }`,
   },
@@ -122,6 +125,7 @@ export const PROGRAMS = {
         print(label)
         return [value * by for value in values]
 if __name__ == '__main__': exit(1)`,
+    remainder: 'class Solution:\n    def remainder(self, large, by):\n        return [large % by, large]',
     greeter: 'print("hello", input())\nprint(input())',
   },
 };

@@ -50,6 +50,19 @@ test.each([
   });
 });
 
+test.each([
+  ['bigint', '9007199254740993', '9007199254740993n'],
+  ['bigint', '-2', '-2n'],
+  ['bigint', '1e3', '1000n'],
+  ['bigint[][]', '[[1, 1000000000000000009], []]', '[ [ 1n, 1000000000000000009n ], [] ]'],
+  ['{ n: bigint; unit: string }', '{"n": 7, "unit": "8"}', "{ n: 7n, unit: '8' }"],
+  ['long', '7', '7'],
+])('an argument of type %s, written %s, arrives as %s', async (type, json, shown) => {
+  const options = { call: 'show', parameterTypes: ['int', type], input: `1\n${json}\n` };
+  const { stderr } = await run('const show = (...args) => console.log(...args)', options);
+  expect(stderr).toBe(`1 ${shown}\n`);
+});
+
 test('what the program prints goes to error output', async () => {
   const text = `console.log('a'); function add() { process.stdout.write('b'); require('fs').writeSync(1, 'c'); return 1 }`;
   expect(await callAdd(text)).toMatchObject({ stdout: '1\n', stderr: 'a\nbc' });

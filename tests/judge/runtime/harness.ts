@@ -21,12 +21,15 @@ export function sandboxForFile() {
   const executor = executorForFile({ concurrency: 1 });
   return async (
     text: string,
-    { language = 'javascript', call, libraries, input = '', ...rest }: Options = {},
+    { language = 'javascript', call, parameterTypes, libraries, input = '', ...rest }: Options = {},
   ) => {
     // The time limit is far off, so that a busy machine changes nothing.
     const limits = { ...DEFAULT_LIMITS, timeMs: 20_000 };
     const options = { limits, ...rest, input: Buffer.from(input) };
-    const result = await executor().compileAndRun({ language, text, call, libraries }, options);
+    const result = await executor().compileAndRun(
+      { language, text, call, parameterTypes, libraries },
+      options,
+    );
     return { ...result, stdout: result.stdout.toString(), stderr: result.stderr.toString() };
   };
 }

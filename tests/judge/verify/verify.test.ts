@@ -3,7 +3,7 @@ import { formatPins, generateTests } from '../../../judge/packages/generated-tes
 import { PackagePrograms } from '../../../judge/packages/package-programs.ts';
 import { verify } from '../../../judge/verify/verify.ts';
 import { executorForFile } from '../../support/executor.ts';
-import { DOUBLE, FULL_PACKAGE, problemWith, READ_NUMBER } from '../../support/packages.ts';
+import { BARE_PACKAGE, DOUBLE, FULL_PACKAGE, problemWith, READ_NUMBER } from '../../support/packages.ts';
 
 const executor = executorForFile();
 let pins = '';
@@ -93,4 +93,17 @@ test('a time limit needs headroom, unless that check is left out', async () => {
   };
   expect(await faultsWith(tight)).toMatch(/^headroom: .*sum.js takes \d+ ms, over half of the 200 ms limit$/);
   expect(await faultsWith(tight, { headroom: false })).toBe('');
+});
+
+test("a test that does not fit a function's signature is a fault, even with no validator", async () => {
+  const problem = await problemWith({
+    ...BARE_PACKAGE,
+    'powjudge.yaml': 'function: { name: twice, parameters: { n: long }, returns: long }',
+    'data/secret/2.in': '9007199254740993\n',
+    'submissions/accepted/reference.js': 'const twice = (n) => 2 * n;',
+  });
+  const { checks } = await verify(executor(), problem, { headroom: false });
+  expect(checks.find(({ name }) => name === 'inputs').faults).toEqual([
+    expect.stringMatching(/^secret\/2 is not valid. The input must give n as .* bigint$/),
+  ]);
 });

@@ -25,6 +25,16 @@ test('publishing needs tests and a reference that passes them', async () => {
   expect((await learner.judge('unready', DOUBLE)).verdict).toBe('AC');
 });
 
+test('a function of large integers is published once they are declared bigint, and keeps their digits', async () => {
+  const author = await Author.create(instructor, 'successor', { kind: 'function' });
+  await author.configure({ signature: 'next(n: long): long' });
+  await author.write({ 'data/secret/1.in': '9007199254740993\n', 'data/secret/1.ans': '9007199254740994\n' });
+  expect((await author.publish()).body.message).toMatch(/secret\/1 must give n as .* bigint/);
+  await author.configure({ signature: 'next(n: bigint): bigint' });
+  await author.publish();
+  expect((await learner.judge('successor', 'const next = (n) => n + 1n;')).verdict).toBe('AC');
+});
+
 test('publishing keeps later changes from contestants until they are published too', async () => {
   const author = await Author.doubling(instructor, 'live');
   await author.publish();
@@ -97,21 +107,35 @@ test("contestants can fetch a statement's images and the attachments, as inert f
   }
 });
 
+const verificationOf = async (author) => (await instructor.get(`${author.path}/verification`)).body;
+
+async function verify(author) {
+  await instructor.post(`${author.path}/verification`);
+  await expect.poll(async () => (await verificationOf(author)).status, { timeout: 60_000 }).toBe('done');
+  return (await verificationOf(author)).report;
+}
+
 test('verifying gives each solution on each test, and suggests a time limit', async () => {
   const author = await Author.doubling(instructor, 'verified');
   await author.addTest('2');
   await author.write({
     'submissions/wrong_answer/square.js': FULL_PACKAGE['submissions/wrong_answer/square.js'],
   });
-  await instructor.post(`${author.path}/verification`);
-  const state = async () => (await instructor.get(`${author.path}/verification`)).body;
-  await expect.poll(async () => (await state()).status, { timeout: 60_000 }).toBe('done');
-  const { sound, solutions, suggestedTimeLimitSeconds } = (await state()).report;
+  const { sound, solutions, suggestedTimeLimitSeconds } = await verify(author);
   expect([sound, suggestedTimeLimitSeconds]).toEqual([true, 1]);
   expect(solutions.map(({ tests }) => tests.map(({ verdict }) => verdict))).toEqual([
     ['AC', 'AC'],
     ['WA', 'AC'],
   ]);
   await author.addTest('3');
-  expect(await state()).toEqual({ status: 'none' });
+  expect(await verificationOf(author)).toEqual({ status: 'none' });
+});
+
+test("the suggested time limit allows for a language's multiplier", async () => {
+  const author = await Author.doubling(instructor, 'stretched');
+  await author.write({
+    'powjudge.yaml': 'time_multipliers: { javascript: 10 }',
+    [REFERENCE]: `${DOUBLE} while (process.cpuUsage().user < 400_000);`,
+  });
+  expect((await verify(author)).suggestedTimeLimitSeconds).toBe(1);
 });
