@@ -8,9 +8,10 @@ export default defineConfig({
     // Loading the server afresh for each file would add a tenth to the time. So a test must undo what it changes.
     isolate: false,
     unstubEnvs: true,
-    // Tests start real sandboxes, servers and browsers; these only catch a hang.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // Tests start real sandboxes, servers and browsers; these only catch a hang, however busy the machine is.
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
+    expect: { poll: { timeout: 60_000 } },
     // Much of a test's time is spent waiting on other processes, so there is one more file than cores.
     maxWorkers: Math.min(4, availableParallelism() + 1),
     maxConcurrency: 2,

@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
 import { zipBytes } from '../support/archives.ts';
-import {
-  browserSuite,
-  editorText,
-  seriousAccessibilityFindings,
-  WAIT,
-  writeCode,
-} from '../support/browser.ts';
+import { browserSuite, editorText, seriousAccessibilityFindings, writeCode } from '../support/browser.ts';
 import { BARE_PACKAGE, DOUBLE, READ_NUMBER } from '../support/packages.ts';
 
 const CHECKER = `import { check } from 'powjudge/kit';
@@ -31,9 +25,7 @@ async function save(page) {
 }
 
 browserSuite('managing a site in the browser', { problems: [] }, ({ site, open }) => {
-  test('an instructor writes, verifies and publishes a problem with a checker, and another user solves it', {
-    timeout: 300_000,
-  }, async () => {
+  test('an instructor writes, verifies and publishes a problem with a checker, and another user solves it', async () => {
     const page = await open('/manage', { as: await site.signedIn('instructor') });
     await button(page, 'New problem').click();
     await page.getByLabel('Title').fill('Split <b>a</b> Sum');
@@ -62,7 +54,7 @@ browserSuite('managing a site in the browser', { problems: [] }, ({ site, open }
     await save(page);
     await button(page, 'Add a program').click();
     await button(page, 'Add').click();
-    await expect.poll(() => editorText(page), WAIT).toContain('readTokens');
+    await expect.poll(() => editorText(page)).toContain('readTokens');
     await writeCode(page, `${READ_NUMBER} console.log(1, n - 1);`);
     await save(page);
 
@@ -94,16 +86,14 @@ browserSuite('managing a site in the browser', { problems: [] }, ({ site, open }
     const learner = await open('/problems', { as: await site.signedIn() });
     await learner.getByRole('link', { name: 'Split <b>a</b> Sum' }).click();
     await expect
-      .poll(() => learner.locator('.statement img').evaluate((image) => image.naturalWidth), WAIT)
+      .poll(() => learner.locator('.statement img').evaluate((image) => image.naturalWidth))
       .toBe(7);
     await writeCode(learner, `${READ_NUMBER} console.log(n / 2, n / 2);`);
     await button(learner, 'Submit').click();
     await learner.getByRole('heading', { name: 'Accepted' }).waitFor();
   });
 
-  test('an admin imports a package, resolves a conflict, rejudges and reads the audit log', {
-    timeout: 300_000,
-  }, async () => {
+  test('an admin imports a package, resolves a conflict, rejudges and reads the audit log', async () => {
     const admin = await site.signedIn('admin');
     const look = { colorScheme: 'dark', viewport: { width: 375, height: 740 } };
     const page = await open('/manage/import', { as: admin, ...look, expectedErrors: /status of 409/ });
@@ -125,7 +115,7 @@ browserSuite('managing a site in the browser', { problems: [] }, ({ site, open }
       'data/secret/2.ans': '1\n',
     });
     await button(page, 'Save').click();
-    await expect.poll(() => page.locator('tr.removed').innerText(), WAIT).toContain('Theirs');
+    await expect.poll(() => page.locator('tr.removed').innerText()).toContain('Theirs');
     await button(page, 'Save mine over theirs').click();
     await page.getByText('Saved', { exact: true }).waitFor();
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test, vi } from 'vitest';
-import { browserSuite, expectFinished, WAIT, writeCode } from '../support/browser.ts';
+import { browserSuite, expectFinished, writeCode } from '../support/browser.ts';
 import { PASSWORD } from '../support/caller.ts';
 import { setClock } from '../support/clock.ts';
-import { addContest, MINUTE } from '../support/contests.ts';
+import { addContest, addEntry, MINUTE } from '../support/contests.ts';
 import { BARE_PACKAGE, DOUBLE } from '../support/packages.ts';
 import { POW } from '../support/solutions.ts';
 
@@ -24,7 +24,7 @@ function expectBoard(page: Page, rows: string[]) {
           .join(' '),
       ),
     );
-  return expect.poll(read, WAIT).toEqual(rows);
+  return expect.poll(read).toEqual(rows);
 }
 
 /** Makes a class from a pasted roster. Returns each student's one-time password. */
@@ -52,7 +52,7 @@ async function signInFirstTime(page: Page, username: string, oneTimePassword: st
 }
 
 browserSuite('a contest', {}, ({ site, open }) => {
-  test('runs from a roster to its export', { timeout: 400_000 }, async () => {
+  test('runs from a roster to its export', async () => {
     // The server, the instructor and the contestants are each in another zone, and the browsers' clocks are years out.
     vi.stubEnv('TZ', 'Asia/Kathmandu');
     expect(new Date(START).getTimezoneOffset()).toBe(-345);
@@ -140,7 +140,7 @@ browserSuite('a contest', {}, ({ site, open }) => {
     await bob.judge('double', DOUBLE, 'javascript', id);
     await bob.judge('powx-n', POW.right.replaceAll(': number', ''), 'javascript', id);
     await adas.getByText('The scoreboard is frozen').waitFor();
-    await expect.poll(() => adas.getByRole('img', { name: /1 pending/ }).count(), WAIT).toBe(2);
+    await expect.poll(() => adas.getByRole('img', { name: /1 pending/ }).count()).toBe(2);
     await expectBoard(adas, ['1 ada 1', '2 bob 0']);
     await press(adas, 'Chart');
     await adas.getByRole('img', { name: /leaders' scores/ }).waitFor();
@@ -168,6 +168,34 @@ browserSuite('a contest', {}, ({ site, open }) => {
     );
   });
 
+  test('afterwards it can be upsolved, sat virtually against its frozen field, and cloned', async () => {
+    const [teacher, eve, max] = [
+      await site.signedIn('instructor'),
+      await site.signedIn('user', 'eve'),
+      await site.signedIn('user', 'max'),
+    ];
+    const startsAt = Date.now() - 300 * MINUTE;
+    const id = addContest(site, teacher, { startsAt, freezesAt: startsAt + 60 * MINUTE });
+    addEntry(site, id, eve, { minute: 10, verdict: 'WA' });
+    addEntry(site, id, eve, { minute: 70, verdict: 'WA' });
+    await teacher.post(`/contests/${id}/thaw`);
+    await eve.judge('powx-n', POW.right, 'typescript', id);
+    const eves = await open(`/contests/${id}`, { as: eve });
+    await eves.getByRole('row', { name: /Not solved, 2 attempts Solved outside the contest/ }).waitFor();
+
+    await max.post(`/contests/${id}/virtual`);
+    setClock(Date.now() + 75 * MINUTE);
+    const maxs = await open(`/contests/${id}/scoreboard`, { as: max });
+    await maxs.getByText('The scoreboard is frozen').waitFor();
+    await maxs.getByRole('img', { name: 'Not solved, 1 attempt, 1 pending' }).waitFor();
+
+    const homework = addContest(site, teacher, { format: 'homework', startsAt: START });
+    const staff = await open(`/contests/new?clone=${homework}`, { as: teacher });
+    const timeIn = async (label) =>
+      Date.parse(`${await staff.getByLabel(label, { exact: true }).inputValue()}Z`);
+    expect((await timeIn('Deadline')) - (await timeIn('Start'))).toBe(120 * MINUTE);
+  });
+
   test('a long scoreboard draws only what is in sight, and keeps your row pinned', async () => {
     const [teacher, zoe] = [await site.signedIn('instructor'), await site.signedIn('user', 'zoe')];
     const id = addContest(site, teacher, { access: 'code' });
@@ -186,7 +214,7 @@ browserSuite('a contest', {}, ({ site, open }) => {
       await page.getByRole('region', { name: 'Scoreboard' }).press('End');
       return page.getByText('Téam 1999').isVisible();
     };
-    await expect.poll(reachesEnd, { ...WAIT, interval: 300 }).toBe(true);
+    await expect.poll(reachesEnd, { interval: 300 }).toBe(true);
     expect(await page.locator('tbody tr').count()).toBeLessThan(100);
     await page.getByRole('searchbox').fill('team 1234');
     await expectBoard(page, ['1 Téam 1234 0']);

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { browserSuite, expectFinishedInEveryLook, WAIT, writeCode } from '../support/browser.ts';
+import { browserSuite, expectFinishedInEveryLook, writeCode } from '../support/browser.ts';
 import { POW } from '../support/solutions.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
@@ -8,7 +8,7 @@ const follow = (page: Page, name: string | RegExp) => page.getByRole('link', { n
 
 async function expectValue(page: Page, panel: 'Base' | 'Result', expected: string) {
   const value = page.getByRole('figure', { name: panel }).locator('p, table');
-  await expect.poll(async () => (await value.innerText()).trim().replace(/\s+/g, ' '), WAIT).toBe(expected);
+  await expect.poll(async () => (await value.innerText()).trim().replace(/\s+/g, ' ')).toBe(expected);
 }
 
 function countsOn(page: Page) {
@@ -20,7 +20,7 @@ browserSuite('the Learn section', { problems: ['powx-n', 'big-mod', 'super-pow']
     const page = await open('/problems', { as: await site.signedIn() });
     await follow(page, 'Learn');
     await follow(page, 'Start the course');
-    await expect.poll(() => page.title(), WAIT).toBe('Squaring and the bits of the exponent · powjudge');
+    await expect.poll(() => page.title()).toBe('Squaring and the bits of the exponent · powjudge');
     await page.locator('article .katex').first().waitFor();
 
     for (const result of ['3', '3', '43', '23']) {
@@ -91,7 +91,7 @@ browserSuite('the Learn section', { problems: ['powx-n', 'big-mod', 'super-pow']
     expect(await page.getByRole('alert').innerText()).toBe('There is no such lesson');
   });
 
-  test('the pages are accessible and fit: light, dark and on a phone', { timeout: 400_000 }, async () => {
+  test('the pages are accessible and fit: light, dark and on a phone', async () => {
     const learner = await site.signedIn();
     await learner.judge('powx-n', POW.right);
     const page = await open('/learn', { as: learner, reducedMotion: 'reduce' });

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { browserSuite, expectFinishedInEveryLook, WAIT, waitForEditor } from '../support/browser.ts';
+import { browserSuite, expectFinishedInEveryLook, waitForEditor } from '../support/browser.ts';
 import { type Caller, PASSWORD } from '../support/caller.ts';
 import { POW } from '../support/solutions.ts';
 
@@ -31,9 +31,7 @@ browserSuite('the pages', { problems: ['powx-n', 'super-pow', 'fibonacci-mod'] }
     await (await site.signedIn('user', 'rival')).judge('powx-n', POW.right);
   });
 
-  test('each has its title, fits and is accessible: light, dark and on a phone', {
-    timeout: 400_000,
-  }, async () => {
+  test('each has its title, fits and is accessible: light, dark and on a phone', async () => {
     for (const [pages, as] of [[VISITOR_PAGES], [USER_PAGES, ada]]) {
       const page = await open('/nowhere', { as });
       for (const [path, title, text] of pages) {
@@ -66,7 +64,7 @@ browserSuite('the pages', { problems: ['powx-n', 'super-pow', 'fibonacci-mod'] }
   test('the problem list is searched and filtered through its address', async () => {
     const page = await open('/problems', { as: ada });
     const listed = (titles) =>
-      expect.poll(async () => (await page.locator('tbody a').allInnerTexts()).sort(), WAIT).toEqual(titles);
+      expect.poll(async () => (await page.locator('tbody a').allInnerTexts()).sort()).toEqual(titles);
     await page.getByRole('searchbox').pressSequentially('POW');
     await listed(['Pow(x, n)', 'Super Pow']);
     await page.getByRole('combobox', { name: 'Status' }).selectOption('untried');

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { browserSuite, editorText, WAIT, writeCode } from '../support/browser.ts';
+import { browserSuite, editorText, writeCode } from '../support/browser.ts';
 import { PASSWORD } from '../support/caller.ts';
 import { EXPONENTIATION, POW } from '../support/solutions.ts';
 
@@ -64,7 +64,7 @@ browserSuite(
     test('the editor completes the Node API, and marks a type error that does not stop judging', async () => {
       const page = await open('/problems/powx-n', { as: await site.signedIn() });
       await writeCode(page, `import * as fs from 'fs';\nconst wrong: string = 1;\n${POW.right}`);
-      await expect.poll(() => page.locator('.squiggly-error').count(), WAIT).toBe(1);
+      await expect.poll(() => page.locator('.squiggly-error').count()).toBe(1);
       await page.keyboard.type('fs.readF');
       await page.locator('.suggest-widget').getByText('readFileSync').first().waitFor();
       await page.keyboard.press('Escape');
@@ -78,7 +78,7 @@ browserSuite(
       const page = await open('/problems/powx-n/submissions', { as: user });
       await page.getByRole('link', { name: 'Wrong answer' }).click();
       await button(page, 'Load this code').click();
-      await expect.poll(() => editorText(page), WAIT).toContain('x * n');
+      await expect.poll(() => editorText(page)).toContain('x * n');
       for (const box of await page.getByRole('checkbox').all()) await box.check();
       await page.getByRole('link', { name: 'Compare' }).click();
       expect(await page.locator('tr.removed').innerText()).toContain('return x * n;');
@@ -94,7 +94,7 @@ browserSuite(
       await page.waitForEvent('requestfailed');
       await page.unrouteAll();
       await verdict(page, 'Time limit exceeded');
-      await expect.poll(() => button(page, 'Explain').count(), WAIT).toBe(1);
+      await expect.poll(() => button(page, 'Explain').count()).toBe(1);
     });
 
     test('when Explain runs out of time it says so, and looking longer plots the growth', async () => {

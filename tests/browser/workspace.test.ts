@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { browserSuite, editorText, WAIT, waitForEditor, writeCode } from '../support/browser.ts';
+import { browserSuite, editorText, waitForEditor, writeCode } from '../support/browser.ts';
 import { PASSWORD } from '../support/caller.ts';
 import { NO_NATIVE_TOOLS } from '../support/languages.ts';
 import { POW } from '../support/solutions.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const showsCode = (page, text) => expect.poll(() => editorText(page), WAIT).toContain(text);
+const showsCode = (page, text) => expect.poll(() => editorText(page)).toContain(text);
 
 browserSuite('the workspace', {}, ({ site, open }) => {
   test("a visitor's drafts survive a reload and signing in, and are not left for the next visitor", async () => {
@@ -84,7 +84,7 @@ browserSuite('the workspace', {}, ({ site, open }) => {
     await page.route(/monaco-editor.*\.js/, () => {});
     await page.getByRole('link', { name: 'Pow(x, n)' }).click();
     await button(page, 'Copy result').first().click();
-    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText()), WAIT).toBe('1024\n');
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('1024\n');
     expect(await page.locator('textarea.code-editor').inputValue()).toContain('function myPow');
   });
 
@@ -115,7 +115,7 @@ browserSuite('the workspace', {}, ({ site, open }) => {
     await page.keyboard.press('ArrowRight');
     await page.getByText('Submit to be judged').waitFor();
     await page.keyboard.press('ControlOrMeta+Shift+Enter');
-    await expect.poll(() => page.locator('.verdict-heading').innerText(), WAIT).toContain('Accepted');
+    await expect.poll(() => page.locator('.verdict-heading').innerText()).toContain('Accepted');
   });
 
   test('a submission whose reply is lost is sent again, and counts once', async () => {

@@ -30,7 +30,7 @@ test.each(shippedSlugs())('%s is complete', async (slug) => {
   expect(rejected.filter(({ mistake }) => !mistake)).toEqual([]);
 });
 
-test.concurrent.for(shippedSlugs())('%s is sound', { timeout: 600_000 }, async (slug, { expect: check }) => {
+test.concurrent.for(shippedSlugs())('%s is sound', async (slug, { expect: check }) => {
   const { checks } = await verify(executor(), await openProblem(slug), { headroom: false });
   check(checks.flatMap(({ faults }) => faults)).toEqual([]);
   check(checks.map(({ name }) => name)).toEqual([

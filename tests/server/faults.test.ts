@@ -79,7 +79,7 @@ async function insist(ask: () => Promise<unknown>) {
 }
 
 suiteNeeding('under faults', MISSING_REDIS, () => {
-  test('each of 500 submissions gets one verdict, and the right one', { timeout: 400_000 }, async () => {
+  test('each of 500 submissions gets one verdict, and the right one', async () => {
     const { below, pick } = seeded(SEED);
     const { data, cookies } = await prepareData();
     const { url, kill } = await startCluster(data);

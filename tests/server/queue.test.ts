@@ -54,7 +54,7 @@ test('a job that keeps failing ends as JE after three tries, and one that recove
   });
   const { worker, verdicts } = startWorker(judge);
   await expect
-    .poll(() => verdicts, { timeout: 30_000 })
+    .poll(() => verdicts)
     .toEqual([
       [1, 'JE'],
       [2, 'AC'],

@@ -14,9 +14,7 @@ beforeAll(async () => {
 
 async function finishedRejudge(scope, caller = admin) {
   const { id } = (await caller.post('/rejudges', scope)).body;
-  await expect
-    .poll(async () => (await caller.get(`/rejudges/${id}`)).body.status, { timeout: 60_000 })
-    .toBe('ready');
+  await expect.poll(async () => (await caller.get(`/rejudges/${id}`)).body.status).toBe('ready');
   return (await caller.get(`/rejudges/${id}`)).body;
 }
 

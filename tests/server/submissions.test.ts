@@ -150,7 +150,7 @@ test('a damaged test file gives a visible judge error, never a wrong verdict, an
   expect((await ada.judge('double', DOUBLE)).verdict).toBe('AC');
 });
 
-test('good submissions get their verdicts between every kind of runaway', { timeout: 400_000 }, async () => {
+test('good submissions get their verdicts between every kind of runaway', async () => {
   const sent = [];
   for (const [index, [name, source, verdict, timeMs]] of RUNAWAYS.entries()) {
     await site.addProblem(`limits-${index}`, {

@@ -6,7 +6,7 @@ import { suiteNeeding } from './requirement.ts';
 import { type Site, siteForFile } from './site.ts';
 
 /** Patient, because the machine may be busy with other test files. */
-export const WAIT = { timeout: 60_000 };
+const PATIENCE_MS = 60_000;
 
 interface OpenOptions extends BrowserContextOptions {
   /** A caller whose session the page shares. */
@@ -44,7 +44,7 @@ export function browserSuite(
         viewport: { width: 1360, height: 860 },
         ...options,
       });
-      context.setDefaultTimeout(WAIT.timeout);
+      context.setDefaultTimeout(PATIENCE_MS);
       const [cookieName, value] = as?.cookie.split('=') ?? [];
       if (as) await context.addCookies([{ name: cookieName, value, url: site.url }]);
       const faults: string[] = [];
@@ -110,7 +110,7 @@ export async function expectFinished(page: Page) {
   const place = `${page.url()} at ${width} px`;
   expect(await seriousAccessibilityFindings(page), place).toEqual([]);
   await expect
-    .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { ...WAIT, message: place })
+    .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: place })
     .toBe(width);
 }
 

@@ -39,7 +39,7 @@ suiteNeeding('the native sandbox', NO_NATIVE_TOOLS, () => {
     const started = descendantsOf(process.pid).filter((each) => !others.includes(each));
     own.close();
     expect((await running).verdict).toBe('JE');
-    await expect.poll(() => started.filter(isAlive), WAIT).toEqual([]);
+    await expect.poll(() => started.filter(isAlive)).toEqual([]);
   });
 
   test("it sees its toolchain and none of the host's environment", async () => {

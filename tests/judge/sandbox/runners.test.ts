@@ -75,7 +75,7 @@ suiteNeeding('runner processes', process.platform !== 'linux' && 'these tests re
     const started = descendantsOf(process.pid);
     executor.close();
     expect((await running).verdict).toBe('JE');
-    await expect.poll(() => started.filter(isAlive), WAIT).toEqual([]);
+    await expect.poll(() => started.filter(isAlive)).toEqual([]);
   });
 
   test.each([true, false])('nothing outlives a killed supervisor (bubblewrap: %s)', async (bubblewrap) => {
@@ -88,7 +88,7 @@ suiteNeeding('runner processes', process.platform !== 'linux' && 'these tests re
     const started = descendantsOf(parent.pid);
     parent.kill('SIGKILL');
     await once(parent, 'exit');
-    await expect.poll(() => started.filter(isAlive), WAIT).toEqual([]);
+    await expect.poll(() => started.filter(isAlive)).toEqual([]);
   });
 });
 

@@ -111,7 +111,7 @@ const verificationOf = async (author) => (await instructor.get(`${author.path}/v
 
 async function verify(author) {
   await instructor.post(`${author.path}/verification`);
-  await expect.poll(async () => (await verificationOf(author)).status, { timeout: 60_000 }).toBe('done');
+  await expect.poll(async () => (await verificationOf(author)).status).toBe('done');
   return (await verificationOf(author)).report;
 }
 

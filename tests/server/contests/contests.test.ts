@@ -174,9 +174,7 @@ test("staff oversee and rejudge their contest's submissions, without another own
 
   await site.addProblem('borrowed', { ...BARE_PACKAGE, 'data/secret/2.ans': '1\n' });
   const rejudge = (await owner.post('/rejudges', { contest: id })).body.id;
-  await expect
-    .poll(async () => (await owner.post(`/rejudges/${rejudge}/apply`)).status, { timeout: 60_000 })
-    .toBe(204);
+  await expect.poll(async () => (await owner.post(`/rejudges/${rejudge}/apply`)).status).toBe(204);
   expect(await scores(id)).toEqual(['ann 0']);
 });
 
@@ -263,9 +261,7 @@ test('a private answer reaches only its asker, and a public one everyone, withou
   ]);
   await answer(true);
   expect(await read(bob)).toMatchObject([{ problem: 'A', question: 'Is 0^0 one?', askedBy: null }]);
-  await expect
-    .poll(() => [annHears.events().length, bobHears.events().length], { timeout: 60_000 })
-    .toEqual([3, 1]);
+  await expect.poll(() => [annHears.events().length, bobHears.events().length]).toEqual([3, 1]);
 });
 
 test('a virtual participant races the field as it stood, and stays off the real board', async () => {

@@ -14,7 +14,6 @@ const site = siteForFile();
 const START = Date.now() - 200 * MINUTE;
 const FREEZE = 60;
 const PROBLEMS = ['powx-n', 'lent'];
-const POLL = { timeout: 60_000 };
 
 let owner: SignedIn;
 let lender: SignedIn;
@@ -136,16 +135,16 @@ test('live events carry a frozen submission but never its verdict, and add up to
   using outside = await openStream(rival, `/contests/${id}/events?view=public`);
   using feed = await openStream(rival, `/contest-api/contests/${id}/event-feed`);
   using inside = await openStream(owner, `/contests/${id}/events?view=unfrozen`);
-  await expect.poll(() => outside.events().length + inside.events().length, POLL).toBe(2);
+  await expect.poll(() => outside.events().length + inside.events().length).toBe(2);
   const frozenId = addEntry(site, id, contestants[0], { minute: 90 });
-  await expect.poll(() => outside.events().length, POLL).toBe(2);
+  await expect.poll(() => outside.events().length).toBe(2);
   setVerdict(site, frozenId, 'AC');
-  await expect.poll(() => inside.events().at(-1).change?.rows[0].score, POLL).toBe(1);
+  await expect.poll(() => inside.events().at(-1).change?.rows[0].score).toBe(1);
   // One from before the freeze that is judged late, and shows that the streams have caught up.
   const early = addEntry(site, id, contestants[1], { minute: 0.5, verdict: 'AC' });
-  await expect.poll(() => outside.events().at(-1).change.rows[0].name, POLL).toBe('bob');
+  await expect.poll(() => outside.events().at(-1).change.rows[0].name).toBe('bob');
   const judged = () => feed.events().flatMap(({ data }) => data.submission_id ?? []);
-  await expect.poll(judged, POLL).toContain(String(early));
+  await expect.poll(judged).toContain(String(early));
 
   expect(judged()).not.toContain(String(frozenId));
   expect(outside.events().map(({ change }) => change?.rows.map(({ cells }) => cells[0]))).toEqual([
