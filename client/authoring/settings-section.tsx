@@ -2,8 +2,8 @@ import { useState } from 'react';
 import type { ProblemDraft, ProblemSettings } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { CheckField, Field, Form, type Options, SelectField } from '../ui/form.tsx';
+import { LeaveGuard } from '../ui/leave-guard.tsx';
 import { Notice } from '../ui/states.tsx';
-import { LeaveGuard } from './leave-guard.tsx';
 import { draftPath, isConflict, useChange } from './queries.ts';
 import { SaveStatus } from './save-controls.tsx';
 
@@ -190,7 +190,7 @@ function SettingsForm({
         )}
         <SaveStatus isUnsaved={isUnsaved} />
       </div>
-      {isUnsaved && <LeaveGuard />}
+      {isUnsaved && <LeaveGuard question="Leave without saving?" action="Drop my changes" />}
     </Form>
   );
 }

@@ -85,8 +85,8 @@ function SuggestedLimit({
   return (
     <div className="row">
       <span>
-        Suggested time limit: <strong>{seconds} s</strong>, at least three times the slowest accepted run. It
-        is now {settings?.timeLimitSeconds} s.
+        Suggested time limit: <strong>{seconds} s</strong>, which gives each accepted solution at least three
+        times what it took. It is now {settings?.timeLimitSeconds} s.
       </span>
       {seconds !== settings?.timeLimitSeconds && (
         <button type="button" className="button compact" onClick={() => adopt.mutate()}>

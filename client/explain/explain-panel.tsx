@@ -19,8 +19,6 @@ const HINT_TITLES: Record<Hint['kind'], string> = {
   'known-mistake': 'A known mistake',
 };
 
-const EXPERIMENTING = 'Experimenting with your program…';
-
 interface Props {
   submission: SubmissionDetail;
   onUseInput(input: string): void;
@@ -77,8 +75,23 @@ function HintCard({
   );
 }
 
+function Findings({ explanation, submission, onUseInput }: Props & { explanation: ExplanationView }) {
+  const { verdict, message, outOfTime, counterexample, hints, growth } = explanation;
+  const failingInput = counterexample && <FailingInput found={counterexample} onUseInput={onUseInput} />;
+  return (
+    <>
+      {message && !outOfTime && <Notice>{message}</Notice>}
+      {verdict !== 'TLE' && failingInput}
+      {hints.map((hint) => (
+        <HintCard key={hint.kind} hint={hint} source={submission.source} growth={growth} />
+      ))}
+      {verdict === 'TLE' && failingInput}
+    </>
+  );
+}
+
 export function ExplainPanel({ submission, onUseInput }: Props) {
-  const data = useExplanation(submission.id);
+  const explanation = useExplanation(submission.id);
   const { mutate, error, isPending } = useExplain(submission.id);
   const panel = useRef<HTMLDivElement>(null);
   // The button may be gone now. Focus goes to what it found, which also scrolls that into view.
@@ -87,39 +100,26 @@ export function ExplainPanel({ submission, onUseInput }: Props) {
       panel.current?.scrollIntoView({ block: 'nearest' });
       if (document.activeElement === document.body) panel.current?.focus({ preventScroll: true });
     });
+  const longer = explanation !== undefined;
   const request = () => {
-    if (!isPending) mutate(data !== undefined, { onSuccess: showFindings });
+    if (!isPending) mutate(longer, { onSuccess: showFindings });
   };
-  const failingInput = data?.counterexample && (
-    <FailingInput found={data.counterexample} onUseInput={onUseInput} />
-  );
+  const Icon = longer ? Hourglass : Lightbulb;
+  const note = explanation?.message ?? 'Find a small failing input and the likely cause.';
   return (
     <div ref={panel} className="explanation stack" tabIndex={-1} aria-live="polite">
-      {data ? (
-        <>
-          {data.message && !data.outOfTime && <Notice>{data.message}</Notice>}
-          {data.verdict !== 'TLE' && failingInput}
-          {data.hints.map((hint) => (
-            <HintCard key={hint.kind} hint={hint} source={submission.source} growth={data.growth} />
-          ))}
-          {data.verdict === 'TLE' && failingInput}
-          {data.outOfTime && (
-            <div className="row">
-              <button type="button" className="button" aria-disabled={isPending} onClick={request}>
-                {isPending ? <Spinner /> : <Hourglass />} Look longer
-              </button>
-              <span className="muted">{isPending ? EXPERIMENTING : data.message}</span>
-            </div>
-          )}
-        </>
-      ) : (
+      {explanation && <Findings explanation={explanation} submission={submission} onUseInput={onUseInput} />}
+      {(!explanation || explanation.outOfTime) && (
         <div className="row">
-          <button type="button" className="button primary" aria-disabled={isPending} onClick={request}>
-            {isPending ? <Spinner /> : <Lightbulb />} Explain
+          <button
+            type="button"
+            className={longer ? 'button' : 'button primary'}
+            aria-disabled={isPending}
+            onClick={request}
+          >
+            {isPending ? <Spinner /> : <Icon />} {longer ? 'Look longer' : 'Explain'}
           </button>
-          <span className="muted">
-            {isPending ? EXPERIMENTING : 'Find a small failing input and the likely cause.'}
-          </span>
+          <span className="muted">{isPending ? 'Experimenting with your program…' : note}</span>
         </div>
       )}
       {error && <Notice tone="bad">{error.message}</Notice>}

@@ -8,7 +8,6 @@ import { Prose } from '../ui/prose.tsx';
 import { DifficultyMark, StatusMark } from './marks.tsx';
 import { Attachments, PdfStatement, Subtasks } from './statement-extras.tsx';
 
-/** A function problem's input has one line for each argument. */
 function describeTimeLimit({ timeLimitMs, languages }: ProblemDetail): string {
   const exceptions = languages
     .filter((language) => language.timeLimitMs !== timeLimitMs)
@@ -16,6 +15,7 @@ function describeTimeLimit({ timeLimitMs, languages }: ProblemDetail): string {
   return [`${timeLimitMs / 1000} s`, ...exceptions].join(', ');
 }
 
+/** A function problem's input has one line for each argument. */
 export function inputTitle(signature: Signature | null): string {
   return signature ? `Arguments (${signature.parameters.map(({ name }) => name).join(', ')})` : 'Input';
 }

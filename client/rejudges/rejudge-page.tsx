@@ -55,8 +55,7 @@ function Details({ rejudge }: { rejudge: RejudgeDetail }) {
   const { id, status, judged, total, changes, changeCount, failures } = rejudge;
   const end = useMutation({
     mutationFn: (action: 'apply' | 'discard') => api.post(`/rejudges/${id}/${action}`),
-    onSettled: () =>
-      queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'explanation' }),
+    onSettled: () => queryClient.invalidateQueries(),
   });
   const isOpen = status === 'judging' || status === 'ready';
   return (

@@ -82,7 +82,7 @@ export class TestEditor {
       const testName = nextName(name);
       const input = await programs.generate({ generator, seed: testName, size, args }, IN_BACKGROUND);
       const fault = await programs.findInputFault(input, IN_BACKGROUND);
-      if (fault) throw new InputError(`${generator.path} gave an input that the validator refuses. ${fault}`);
+      if (fault) throw new InputError(`${generator.path} gave an input that is not valid. ${fault}`);
       await this.#put(testName, input, undefined);
     }
     // Explain tells learners that a generator's `max` is the largest size that they will meet.

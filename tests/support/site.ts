@@ -1,6 +1,7 @@
 import { afterAll, beforeAll } from 'vitest';
 import { readFolder } from '../../judge/packages/package-files.ts';
 import { readProblem } from '../../judge/packages/read-problem.ts';
+import { Caller } from './caller.ts';
 import { folderWith } from './folders.ts';
 import { openSite } from './open-site.ts';
 
@@ -26,6 +27,15 @@ export async function startSite({ data = folderWith(), ...options } = {}) {
 
 export type Site = Awaited<ReturnType<typeof startSite>>;
 export type SignedIn = Awaited<ReturnType<Site['signedIn']>>;
+
+/** A user of the file's site. The returned object is filled in before its tests run. */
+export function userForFile(site: Site, role = 'user') {
+  const user = new Caller('') as SignedIn;
+  beforeAll(async () => {
+    Object.assign(user, await site.signedIn(role));
+  });
+  return user;
+}
 
 /** One site for the calling test file. The returned object is filled in before its tests run. */
 export function siteForFile(options: Parameters<typeof openSite>[1] = {}) {

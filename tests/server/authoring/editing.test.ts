@@ -1,17 +1,12 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { parseSignature } from '../../../server/authoring/signature.ts';
 import { Author, STATEMENT } from '../../support/author.ts';
-import type { Caller } from '../../support/caller.ts';
 import { DOUBLE } from '../../support/packages.ts';
-import { siteForFile } from '../../support/site.ts';
+import { siteForFile, userForFile } from '../../support/site.ts';
 import { POW } from '../../support/solutions.ts';
 
 const site = siteForFile();
-let instructor: Caller;
-
-beforeAll(async () => {
-  instructor = await site.signedIn('instructor');
-});
+const instructor = userForFile(site, 'instructor');
 
 test('two people who change one file get a conflict, and changes to different files both stay', async () => {
   const first = await Author.doubling(instructor, 'shared');

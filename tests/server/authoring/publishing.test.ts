@@ -1,17 +1,11 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Author, REFERENCE, STATEMENT } from '../../support/author.ts';
-import type { Caller } from '../../support/caller.ts';
 import { DOUBLE, FULL_PACKAGE } from '../../support/packages.ts';
-import { siteForFile } from '../../support/site.ts';
+import { siteForFile, userForFile } from '../../support/site.ts';
 
 const site = siteForFile();
-let instructor: Caller;
-let learner: Caller;
-
-beforeAll(async () => {
-  instructor = await site.signedIn('instructor');
-  learner = await site.signedIn();
-});
+const instructor = userForFile(site, 'instructor');
+const learner = userForFile(site);
 
 test('publishing needs tests and a reference that passes them', async () => {
   const author = await Author.create(instructor, 'unready');

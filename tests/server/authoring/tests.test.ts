@@ -1,18 +1,12 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { zipBytes } from '../../support/archives.ts';
 import { Author, REFERENCE, upload } from '../../support/author.ts';
-import type { Caller } from '../../support/caller.ts';
 import { FULL_PACKAGE, READ_NUMBER } from '../../support/packages.ts';
-import { siteForFile } from '../../support/site.ts';
+import { siteForFile, userForFile } from '../../support/site.ts';
 
 const site = siteForFile();
-let instructor: Caller;
-let learner: Caller;
-
-beforeAll(async () => {
-  instructor = await site.signedIn('instructor');
-  learner = await site.signedIn();
-});
+const instructor = userForFile(site, 'instructor');
+const learner = userForFile(site);
 
 test('tests come from typing, files, zips and generators, with answers from the reference', async () => {
   const author = await Author.doubling(instructor, 'sources');
