@@ -7,6 +7,7 @@ import MagicString from 'magic-string';
 import { intrinsics } from '../judge/runtime/core/intrinsics.ts';
 
 const RUNTIME = resolve('judge/runtime');
+const PROBES = 'judge/explain/probes';
 const SCRIPT_FOLDERS = ['lazy', 'modules', 'packages'];
 const SCRIPT_PREFIX = 'script:';
 
@@ -34,7 +35,7 @@ function entryPoints(): Record<string, string> {
   return {
     engine: 'judge/engine/index.ts',
     kit: 'judge/kit/index.ts',
-    probe: 'judge/explain/guilty-line/probe.ts',
+    ...Object.fromEntries(listStems(PROBES, '.ts').map((stem) => [`probes/${stem}`, `${PROBES}/${stem}.ts`])),
     ...Object.fromEntries(names.map((name) => [name, join(RUNTIME, `${name}.ts`)])),
   };
 }

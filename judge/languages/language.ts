@@ -3,7 +3,7 @@
 import type { SourceLocation } from '../base/verdict.ts';
 import type { Execution, Limits } from '../sandbox/execution.ts';
 import type { NativeJob } from '../sandbox/native/jail.ts';
-import type { CompileFailure, CompileRequest, LanguageId, NativeProgram } from './program.ts';
+import type { CompileFailure, CompileRequest, LanguageId, NativeProgram, Probe } from './program.ts';
 import type { Signature } from './signature.ts';
 
 export interface Language {
@@ -18,6 +18,8 @@ export interface Language {
   templates: { input: string; dialogue: string };
   /** Absent for a language that serves only problems with standard input. */
   functions?: FunctionSupport;
+  /** The ways in which a copy of a program can report on itself. */
+  probes?: Probe[] | undefined;
   /** Whether a package's program at `entry` needs another of the package's files. */
   mayImport(entry: string, path: string, read: () => Promise<string>): boolean | Promise<boolean>;
   /** Absent for a language that runs in an isolate. */

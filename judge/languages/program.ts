@@ -1,11 +1,21 @@
 import type { SourceLocation } from '../base/verdict.ts';
 import type { Interpreter } from '../sandbox/native/launch-jail.ts';
+import { SCRATCH_FOLDER } from '../sandbox/protocol.ts';
 import type { Signature } from './signature.ts';
 
 export const MAX_SOURCE_BYTES = 256 * 1024;
 
 export const ENGINE = 'powjudge/engine';
 export const KIT = 'powjudge/kit';
+
+/** What a copy of a program can report: faults in its arithmetic, how often each line ran, or every step. */
+export type Probe = 'checks' | 'steps' | 'replay';
+
+/** The script that a probed TypeScript or JavaScript program calls. */
+export const probeLibrary = (probe: Probe) => `powjudge/probes/${probe}`;
+
+/** Where a probed native program leaves its report. */
+export const PROBE_REPORT = `${SCRATCH_FOLDER}/.probe`;
 
 /** An operator can add and remove languages, so a stored one may be unknown today. */
 export type LanguageId = string;
@@ -29,8 +39,8 @@ export interface CompileRequest extends Source {
   signature?: Signature | undefined;
   /** Which of `ENGINE` and `KIT` may be imported. */
   libraries?: string[] | undefined;
-  /** Routes the program's arithmetic through Explain's probe. */
-  instrumented?: boolean | undefined;
+  /** Builds a copy that reports on itself, for Explain. Only for one of the language's `probes`. */
+  probe?: Probe | undefined;
   /** For a problem's own programs: where this one lies, and the files that it may import. */
   siblings?: { path: string; files: Record<string, string> } | undefined;
 }
@@ -86,5 +96,3 @@ export class SourceFault extends Error {
     this.location = location;
   }
 }
-
-export const PROBE = 'powjudge/probe';

@@ -79,7 +79,7 @@ export const powjudgeYaml = z.strictObject({
   class: classSettings.optional(),
   time_multipliers: timeMultipliers.default({}),
   allow_engine: z.boolean().default(false),
-  explain: z.boolean().default(false),
+  explain: z.union([z.boolean(), z.literal('safe')], 'must be true, false or safe').default(false),
   reference: z.string().optional(),
   generators: z.record(fileStem, z.strictObject({ size: z.string(), max: maxSize })).default({}),
   tests: z.record(testKey, z.union([z.string(), z.strictObject({ input: z.string() })])).default({}),

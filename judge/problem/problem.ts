@@ -72,6 +72,8 @@ export interface Generator {
   /** What the size stands for, such as "the number of queries". */
   sizeMeans: string;
   maxSize: bigint;
+  /** At `maxSize`: how many cases its input holds, and how many of that size a valid input could hold. */
+  cases?: { held: number; allowed: number } | undefined;
 }
 
 export interface GeneratorCall {
@@ -121,6 +123,8 @@ export interface Problem {
   allowEngine: boolean;
   /** Whether learners may have the reference's answers, through Explain and custom inputs. */
   allowExplain: boolean;
+  /** Whether Explain must keep learners from the hidden tests, and from all that is derived from them. */
+  safeExplain: boolean;
   /** For output that belongs to no stored test. */
   comparison: Comparison;
   /** Decides in place of the default comparison. */

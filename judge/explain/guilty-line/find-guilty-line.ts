@@ -1,7 +1,6 @@
 import { PRIORITY } from '../../base/slots.ts';
 import { compileRequestFor } from '../../judging/judge.ts';
 import type { Program, Source } from '../../languages/program.ts';
-import { PROBE } from '../../languages/program.ts';
 import type { Hint } from '../explanation.ts';
 import type { Laboratory } from '../laboratory.ts';
 import { type Harm, type Loss, REPORT_MARK, type Site } from './report.ts';
@@ -84,7 +83,7 @@ export async function findGuiltyLine(
   // The guilty line could be the problem's own.
   if (request.included) return undefined;
   const compiled = await lab.programs.executor.compile(
-    { ...request, instrumented: true, libraries: [...(request.libraries ?? []), PROBE] },
+    { ...request, probe: 'checks' },
     { priority: PRIORITY.background },
   );
   if ('failure' in compiled) return undefined;

@@ -1,5 +1,11 @@
 import { Script } from 'node:vm';
-import { type CompileRequest, type CompileResult, type Program, SourceFault } from '../program.ts';
+import {
+  type CompileRequest,
+  type CompileResult,
+  type Program,
+  probeLibrary,
+  SourceFault,
+} from '../program.ts';
 import { nodeTypesOf, type Signature } from '../signature.ts';
 import { instrument } from './instrument.ts';
 import { createLocator } from './locate.ts';
@@ -57,7 +63,10 @@ async function link({ code, maps }: JavaScript, request: CompileRequest): Promis
 export async function compileSource(request: CompileRequest): Promise<CompileResult> {
   try {
     const javaScript = await transpile(request);
-    return { program: await link(request.instrumented ? instrument(javaScript) : javaScript, request) };
+    const { probe, libraries = [] } = request;
+    if (!probe) return { program: await link(javaScript, request) };
+    const withProbe = { ...request, libraries: [...libraries, probeLibrary(probe)] };
+    return { program: await link(instrument(javaScript, probe), withProbe) };
   } catch (error) {
     if (!(error instanceof SourceFault)) throw error;
     return { failure: { message: error.message, location: error.location } };

@@ -2,7 +2,7 @@
 import type * as Ast from 'acorn';
 import { full, simple } from 'acorn-walk';
 import MagicString from 'magic-string';
-import { PROBE } from '../program.ts';
+import { type Probe, probeLibrary } from '../program.ts';
 import { createLocator } from './locate.ts';
 import { parseJavaScript } from './parse.ts';
 import type { JavaScript } from './transpile.ts';
@@ -26,7 +26,7 @@ function hasSideEffects(target: Ast.Node): boolean {
   return found;
 }
 
-export function instrument({ code, maps }: JavaScript): JavaScript {
+export function instrument({ code, maps }: JavaScript, probe: Probe): JavaScript {
   const tree = parseJavaScript(code, { locations: true });
   const edits = new MagicString(code);
   const locate = createLocator(maps);
@@ -79,7 +79,7 @@ export function instrument({ code, maps }: JavaScript): JavaScript {
   });
 
   const first = tree.body.find((statement) => !('directive' in statement));
-  if (first) edits.prependLeft(first.start, `;const __probe = __powjudge.import("${PROBE}");`);
+  if (first) edits.prependLeft(first.start, `;const __probe = __powjudge.import("${probeLibrary(probe)}");`);
   return {
     code: edits.toString(),
     maps: [edits.generateMap({ hires: 'boundary', source: 'main' }).toString(), ...maps],

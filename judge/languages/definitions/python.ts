@@ -5,7 +5,7 @@ import type { Execution } from '../../sandbox/execution.ts';
 import { readSupportFile } from '../../sandbox/native/host-tools.ts';
 import { pythonDriverFiles, pythonFunctions } from '../functions/python.ts';
 import type { BuildStep, Language } from '../language.ts';
-import type { CompileRequest, NativeProgram } from '../program.ts';
+import { type CompileRequest, type NativeProgram, PROBE_REPORT } from '../program.ts';
 import { placeSources, SUPPORT_FOLDER, sayAvailable } from '../sources.ts';
 
 const LAUNCHER = `${SUPPORT_FOLDER}/launch.py`;
@@ -62,7 +62,7 @@ function describeLibraries(packages: string[]): string {
 }
 
 export function planCheck({ python, starter, packages }: Installation, request: CompileRequest): BuildStep {
-  const { siblings, signature } = request;
+  const { siblings, signature, probe } = request;
   const { entry, files, driver } = placeSources(
     { ...request, text: request.text.replace(DECLARED_ENCODING, '$1') },
     'main.py',
@@ -74,7 +74,10 @@ export function planCheck({ python, starter, packages }: Installation, request: 
     return { command: [...command, ...args], ...starter(command) };
   };
   let start = running(entry);
-  if (signature) start = running(LAUNCHER, 'call', entry);
+  if (probe) {
+    files[`${SUPPORT_FOLDER}/probe.py`] = readSupportFile(`probes/${probe}.py`);
+    start = running(LAUNCHER, 'probe', PROBE_REPORT, signature ? 'call' : 'run', entry);
+  } else if (signature) start = running(LAUNCHER, 'call', entry);
   else if (driver) start = running(LAUNCHER, 'drive', driver, entry);
   else if (siblings) start = running(LAUNCHER, 'run', entry);
   return {
@@ -82,7 +85,7 @@ export function planCheck({ python, starter, packages }: Installation, request: 
     ...running(LAUNCHER, siblings || driver ? 'check' : 'check-with-imports', entry),
     files,
     finish({ ending, stdout, stderr }) {
-      if (ending?.exitCode === 0) return { ...start, files, entry };
+      if (ending?.exitCode === 0) return { ...start, files, entry, collect: probe ? [PROBE_REPORT] : [] };
       const [, line, column, message] = /^(\d+) (\d+) (.*)/.exec(stdout.toString()) ?? [];
       if (!message)
         return { failure: { message: `Python cannot compile this source. ${excerpt(stderr, 1000)}` } };
@@ -116,10 +119,11 @@ export function selfTestWith(packages: string[]): string {
   return `import ${['math', 'random', ...packages].join(', ')}\nprint(2 * int(input()))`;
 }
 
-export const ANY_PYTHON: Pick<Language, 'grammar' | 'templates' | 'functions' | 'mayImport'> = {
+export const ANY_PYTHON: Pick<Language, 'grammar' | 'templates' | 'functions' | 'probes' | 'mayImport'> = {
   grammar: 'python',
   templates: { input: INPUT_TEMPLATE, dialogue: DIALOGUE_TEMPLATE },
   functions: pythonFunctions,
+  probes: ['checks', 'steps', 'replay'],
   mayImport: (entry, path) =>
     path.endsWith('.py') && path.startsWith(entry.slice(0, entry.lastIndexOf('/') + 1)),
 };

@@ -13,5 +13,6 @@ export const typescript = {
     dialogue: javascript.templates.dialogue,
   },
   functions: typescriptFunctions,
+  probes: javascript.probes,
   mayImport: javascript.mayImport,
 } satisfies Language;

@@ -98,6 +98,16 @@ def call(path):
     call_function.call(path, lambda names: load(path, "solution", names))
 
 
+def probe(report_path, command, path):
+    """The probe's `prepare` compiles the program in its own way, and sees to its report."""
+    from probe import prepare
+
+    global compile_file
+    code = prepare(path, report_path)
+    compile_file = lambda _path: code
+    COMMANDS[command](path)
+
+
 def print_without_launcher(kind, error, frames):
     """One frame stays, since an error without a traceback would not be told from the program's own prints."""
     while frames.tb_next and os.path.dirname(frames.tb_frame.f_code.co_filename) == os.path.dirname(__file__):
@@ -108,5 +118,12 @@ def print_without_launcher(kind, error, frames):
 sys.excepthook = print_without_launcher
 # A program that is run takes this module's name, and must not be the end of it.
 launcher = sys.modules[__name__]
-COMMANDS = {"check": check, "check-with-imports": check_with_imports, "run": run, "drive": drive, "call": call}
+COMMANDS = {
+    "check": check,
+    "check-with-imports": check_with_imports,
+    "run": run,
+    "drive": drive,
+    "call": call,
+    "probe": probe,
+}
 COMMANDS[sys.argv[1]](*sys.argv[2:])

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { findGuiltyLine } from '../../../judge/explain/guilty-line/find-guilty-line.ts';
 import { Laboratory } from '../../../judge/explain/laboratory.ts';
 import { PackagePrograms } from '../../../judge/judging/package-programs.ts';
-import { PROBE } from '../../../judge/languages/program.ts';
 import { DEFAULT_LIMITS } from '../../../judge/sandbox/execution.ts';
 import { executorForFile } from '../../support/executor.ts';
 import { BARE_PACKAGE, problemWith } from '../../support/packages.ts';
@@ -123,7 +122,7 @@ test('instrumenting does not change what a program computes', async () => {
     process.stdout.write(require('util').inspect(results));`;
   const run = (extra) =>
     executor().compileAndRun({ language: 'javascript', text, ...extra }, { limits: DEFAULT_LIMITS });
-  const [plain, instrumented] = [await run({}), await run({ instrumented: true, libraries: [PROBE] })];
+  const [plain, instrumented] = [await run({}), await run({ probe: 'checks' })];
   expect([plain.verdict, instrumented.message]).toEqual(['OK', '']);
   expect(instrumented.stdout.toString()).toBe(plain.stdout.toString());
 });

@@ -1,6 +1,6 @@
 // Runs inside the sandbox. An instrumented program does its arithmetic through these functions, which
 // compare each result with the exact one.
-import { type Harm, type Loss, REPORT_MARK, type Site } from './report.ts';
+import { type Harm, type Loss, REPORT_MARK, type Site } from '../guilty-line/report.ts';
 
 type Operation = (left: number, right: number) => number;
 
