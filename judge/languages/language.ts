@@ -86,5 +86,6 @@ export interface BuildStep extends Pick<NativeJob, 'command' | 'files' | 'collec
   copied?: NativeProgram['copied'];
   /** For a command that stays running: what it is asked. Its answer comes to `finish` as its output. */
   question?: Buffer;
-  finish(execution: Execution): BuiltProgram | { failure: CompileFailure };
+  /** With `instead`, this step's outcome is dropped and that one is carried out. */
+  finish(execution: Execution): BuiltProgram | { failure: CompileFailure } | { instead: BuildStep };
 }

@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import { InputError } from '../base/input-error.ts';
 import { c } from './definitions/c.ts';
 import { cpp } from './definitions/cpp.ts';
+import { reportingWarnings } from './definitions/gcc-warnings.ts';
 import { go } from './definitions/go.ts';
 import { java } from './definitions/java/java.ts';
 import { javascript } from './definitions/javascript.ts';
@@ -14,7 +15,18 @@ import { readOperatorFile } from './operator-file.ts';
 import type { LanguageId } from './program.ts';
 
 function builtIn(pythonPackages: string[] = []): Language[] {
-  return [typescript, javascript, cpp, python3With(pythonPackages), java, c, pypy3, go, rust];
+  const python3 = python3With(pythonPackages);
+  return [
+    typescript,
+    javascript,
+    reportingWarnings(cpp),
+    python3,
+    java,
+    reportingWarnings(c),
+    pypy3,
+    go,
+    rust,
+  ];
 }
 
 const operator = readOperatorFile(builtIn());

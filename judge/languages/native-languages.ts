@@ -180,14 +180,16 @@ export class NativeLanguages {
   }
 
   async #compileWith(
-    { toolchain, contestants, packages }: Ready,
+    ready: Ready,
     request: CompileRequest,
     scheduling: Partial<Scheduling>,
     schedule = this.#schedule,
+    planned?: BuildStep,
   ): Promise<CompileResult<NativeProgram>> {
+    const { toolchain, contestants, packages } = ready;
     const fromPackage = request.siblings !== undefined;
     const { cached, copied, interpreter, question, finish, ...step }: BuildStep =
-      await toolchain.plan(request);
+      planned ?? (await toolchain.plan(request));
     const limits = fromPackage ? PACKAGE_COMPILE_LIMITS : COMPILE_LIMITS;
     const view = {
       paths: toolchain.compilePaths,
@@ -205,6 +207,7 @@ export class NativeLanguages {
     const message = describeBreach(execution, limits);
     const built = message ? { failure: { message } } : finish(execution);
     if ('failure' in built) return built;
+    if ('instead' in built) return this.#compileWith(ready, request, scheduling, schedule, built.instead);
     return { program: { ...withIncluded(built, request), language: request.language, fromPackage } };
   }
 

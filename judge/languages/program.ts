@@ -60,6 +60,12 @@ export interface IsolateProgram extends AnyProgram {
   libraries: string[];
 }
 
+export interface CompilerWarning extends SourceLocation {
+  /** As the compiler names it, such as `-Wreturn-type`. */
+  flag: string;
+  message: string;
+}
+
 export interface NativeProgram extends AnyProgram {
   command: string[];
   /** Merged over the default environment. */
@@ -76,6 +82,8 @@ export interface NativeProgram extends AnyProgram {
   mayFork?: boolean;
   /** The path that the user's source had in the jail. */
   entry: string;
+  /** What the compiler found suspect in the user's source. */
+  warnings?: CompilerWarning[];
 }
 
 export type Program = IsolateProgram | NativeProgram;
