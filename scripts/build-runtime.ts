@@ -35,7 +35,7 @@ function entryPoints(): Record<string, string> {
   return {
     engine: 'judge/engine/index.ts',
     kit: 'judge/kit/index.ts',
-    ...Object.fromEntries(listStems(PROBES, '.ts').map((stem) => [`probes/${stem}`, `${PROBES}/${stem}.ts`])),
+    'probes/checks': `${PROBES}/checks.ts`,
     ...Object.fromEntries(names.map((name) => [name, join(RUNTIME, `${name}.ts`)])),
   };
 }

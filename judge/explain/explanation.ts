@@ -9,6 +9,14 @@ export const HINT_KINDS = [
   'growth',
   'endless-loop',
   'known-mistake',
+  'overflow',
+  'out-of-bounds',
+  'division-by-zero',
+  'missing-return',
+  'crash',
+  'huge-integer',
+  'hot-line',
+  'slip',
 ] as const;
 
 export interface Hint {
@@ -41,7 +49,9 @@ export interface Growth {
   sizeMeans: string;
   points: GrowthPoint[];
   maxSize: number;
-  /** The program's time at `maxSize`, by extrapolation. */
+  /** How many cases of that size the prediction is for. Each point is for one. */
+  cases: number;
+  /** The program's time at `maxSize`, by extrapolation. It is always above the limit. */
   predictedMs: number;
   limitMs: number;
 }

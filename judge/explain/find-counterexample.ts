@@ -1,63 +1,103 @@
+import type { Verdict } from '../base/verdict.ts';
 import type { Generator } from '../problem/problem.ts';
+import type { Inquiry } from './inquiry.ts';
 import type { Laboratory, Trial } from './laboratory.ts';
 import { shrink } from './shrink/shrink.ts';
 
-/** The rest of the time is for shrinking. */
-const SHARE_FOR_GENERATORS = 0.3;
+/** The rest of the time is for shrinking. With no failing test to fall back on, the search gets more. */
+const SHARE_FOR_GENERATORS = { withTest: 0.35, alone: 0.85 };
 /** An input this short needs no search: shrinking it is quicker. */
 const SHORT_INPUT_BYTES = 200;
-const FIRST_SIZES = [1n, 2n, 3n, 5n, 10n];
+const FIRST_SIZES = [1n, 3n, 10n];
+const SEEDS_ALONE = 4;
 const MIN_TRIAL_MS = 150;
+const UNHELPFUL: Verdict[] = ['AC', 'TLE', 'JE'];
 
-export interface Findings {
-  smallest: Trial;
+export interface Search {
+  smallest: Trial | undefined;
   /** The failing input before it was shrunk. */
-  original: Trial;
+  original: Trial | undefined;
+  /** Generated inputs that the program gets right. */
+  passed: Trial[];
 }
 
 function* growingSizes({ maxSize }: Generator): Iterable<bigint> {
   yield* FIRST_SIZES.filter((size) => size < maxSize);
   // Each step is longer than the last, to reach 10^18 within a few.
-  for (let size = 30n, factor = 4n; size < maxSize; size *= factor, factor *= 4n) yield size;
+  for (let size = 100n, factor = 30n; size < maxSize; size *= factor, factor *= 30n) yield size;
   yield maxSize;
 }
 
-/** Runs the generators side by side at growing sizes, until one gives a failing input shorter than the known one. */
-async function search(lab: Laboratory, known: Trial, trialMs: number): Promise<Trial | undefined> {
-  const lanes = new Map(lab.problem.generators.map((generator) => [generator, [...growingSizes(generator)]]));
+/** Runs the generators side by side at growing sizes, until one gives a failing input shorter than `maxBytes`. */
+async function search({ lab, tests }: Inquiry, seed: number, maxBytes: number, passed: Trial[]) {
+  const generators = lab.problem.generators.filter(({ scaling }) => !scaling);
+  const lanes = new Map(generators.map((generator) => [generator, [...growingSizes(generator)]]));
+  const advance = async ([generator, sizes]: [Generator, bigint[]]): Promise<Trial[]> => {
+    const size = sizes.shift();
+    const input =
+      size && (await lab.generate({ generator, size, seed: `explain ${seed} ${size}`, args: [] }));
+    // A large input takes time to read, whatever the program.
+    const trialMs = input ? MIN_TRIAL_MS + input.length / 2000 : 0;
+    const trial = input && input.length < maxBytes && (await lab.try(input, trialMs));
+    if (!trial || trial.verdict === 'TLE') lanes.delete(generator);
+    if (trial && trial.verdict === 'AC') passed.push(trial);
+    if (!trial || UNHELPFUL.includes(trial.verdict) || (await tests.isWithheld(trial.input))) return [];
+    return (await lab.isValid(trial.input)) ? [trial] : [];
+  };
   while (lanes.size > 0) {
-    for (const [generator, sizes] of lanes) {
-      const size = sizes.shift();
-      const input = size && (await lab.generate({ generator, size, seed: `explain-${size}`, args: [] }));
-      const trial = input && input.length < known.input.length && (await lab.try(input, trialMs));
-      if (!trial || trial.verdict === 'TLE') lanes.delete(generator);
-      else if (trial.verdict === known.verdict && (await lab.isValid(trial.input))) return trial;
-    }
+    const failures = (await Promise.all([...lanes].map(advance))).flat();
+    if (failures.length > 0) return failures.sort((left, right) => left.input.length - right.input.length);
+  }
+  return [];
+}
+
+async function findStart(inquiry: Inquiry, known: Trial | undefined, passed: Trial[]) {
+  for (let seed = 0; seed < (known ? 1 : SEEDS_ALONE); seed++) {
+    const failures = await search(inquiry, seed, known?.input.length ?? Number.POSITIVE_INFINITY, passed);
+    const alike = failures.find(({ verdict }) => verdict === inquiry.failed.verdict);
+    // A failure of another kind may have another cause, but is better than none.
+    const found = alike ?? (known ? undefined : failures[0]);
+    if (found) return found;
   }
   return undefined;
 }
 
-/** The smallest input that can be found by `deadline` on which the program fails as it does on `failed`. */
-export async function findCounterexample(
+async function shrinkFailure(
   lab: Laboratory,
-  failed: Trial,
+  { tests }: Inquiry,
+  start: Trial,
+  adopt: (trial: Trial) => void,
+) {
+  const trialMs = Math.max(MIN_TRIAL_MS, 3 * start.run.timeMs);
+  await shrink(start.input.toString(), async (candidate) => {
+    const input = Buffer.from(candidate);
+    if (!(await lab.isValid(input))) return 'invalid';
+    const trial = await lab.try(input, trialMs);
+    if (trial?.verdict !== start.verdict || (await tests.isWithheld(input))) return 'passes';
+    adopt(trial);
+    return 'fails';
+  });
+}
+
+/** The smallest failing input that can be found by `deadline`. `known` is the failed test, if that may be used. */
+export async function findCounterexample(
+  inquiry: Inquiry,
+  known: Trial | undefined,
   deadline: number,
-): Promise<Findings> {
-  const trialMs = Math.max(MIN_TRIAL_MS, 3 * failed.run.timeMs);
-  const needsSearch = failed.input.length > SHORT_INPUT_BYTES;
-  const searchMs = SHARE_FOR_GENERATORS * (deadline - performance.now());
-  const found = needsSearch && (await lab.within(searchMs, (timed) => search(timed, failed, trialMs)));
-  const original = found || failed;
+): Promise<Search> {
+  const { lab } = inquiry;
+  const passed: Trial[] = [];
+  const searchMs = SHARE_FOR_GENERATORS[known ? 'withTest' : 'alone'] * (deadline - performance.now());
+  const needsSearch = !known || known.input.length > SHORT_INPUT_BYTES;
+  const found =
+    needsSearch &&
+    (await lab.within(searchMs, (timed) => findStart({ ...inquiry, lab: timed }, known, passed)));
+  const original = found || known;
   let smallest = original;
-  await lab.within(deadline - performance.now(), (timed) =>
-    shrink(original.input.toString(), async (candidate) => {
-      const input = Buffer.from(candidate);
-      if (!(await timed.isValid(input))) return 'invalid';
-      const trial = await timed.try(input, trialMs);
-      if (trial?.verdict !== failed.verdict) return 'passes';
-      smallest = trial;
-      return 'fails';
-    }),
-  );
-  return { smallest, original };
+  const adopt = (trial: Trial) => {
+    smallest = trial;
+  };
+  if (original)
+    await lab.within(deadline - performance.now(), (timed) => shrinkFailure(timed, inquiry, original, adopt));
+  return { smallest, original, passed };
 }

@@ -38,7 +38,8 @@ export async function findKnownMistake(
     const isExpressible = canSolve(lab.problem, languageOfFile(path) ?? '');
     if (!mistake || !couldMatch || !isExpressible) continue;
     if (!(await lab.programs.canRun(path)) || !(await matches(path))) continue;
-    const message = 'The program gives the same outputs as a solution with a known mistake.';
+    const message =
+      'On the inputs that were tried, the program behaves just like a solution with a known mistake.';
     return { kind: 'known-mistake', line: null, column: null, message: `${message} ${mistake}`, advice: '' };
   }
   return undefined;

@@ -3,19 +3,20 @@ import { PRIORITY } from '../base/slots.ts';
 import { assess } from '../judging/assess.ts';
 import type { Assessment } from '../judging/assessment.ts';
 import { type PackagePrograms, TOOL_LIMITS, type ToolOptions } from '../judging/package-programs.ts';
-import type { Program } from '../languages/program.ts';
+import type { ProbeOrders } from '../languages/probe.ts';
+import type { Program, Source } from '../languages/program.ts';
 import type { RunResult } from '../languages/run-result.ts';
 import type { GeneratorCall, Problem } from '../problem/problem.ts';
 import { limitsFor } from '../problem/problem.ts';
 import type { TestData } from '../problem/read-tests.ts';
+import { type Report, readReport } from './checks/report.ts';
+import { runProbedCopy } from './probed-copy.ts';
 
 const TOOL_TIME_MS = 5000;
 const TOOL_OUTPUT_BYTES = 64 * 1024 * 1024;
 
 /** The user's program on one input, beside the right answer. */
-export interface Trial extends Assessment {
-  input: Buffer;
-  answer: Buffer;
+export interface Trial extends Assessment, TestData {
   run: RunResult;
 }
 
@@ -25,19 +26,35 @@ function ignorePackageFault(error: unknown): undefined {
   throw error;
 }
 
+/** The program that is being explained. */
+export interface Subject {
+  source: Source;
+  program: Program;
+  /** Its copy with checks, if its language has them. */
+  checked: Promise<Program | undefined>;
+}
+
+/** A run of the copy with checks. */
+export interface Observation extends Report {
+  run: RunResult;
+}
+
 /** Runs experiments on the user's program, below all other work in priority, until a signal ends them. */
 export class Laboratory {
   readonly programs: PackagePrograms;
   readonly problem: Problem;
+  readonly subject: Subject;
   readonly program: Program;
   readonly #signal: AbortSignal;
-  #ranOutOfTime = false;
+  readonly #clock: { ranOut: boolean };
 
-  constructor(programs: PackagePrograms, program: Program, signal: AbortSignal) {
+  constructor(programs: PackagePrograms, subject: Subject, signal: AbortSignal, clock = { ranOut: false }) {
     this.programs = programs;
     this.problem = programs.problem;
-    this.program = program;
+    this.subject = subject;
+    this.program = subject.program;
     this.#signal = signal;
+    this.#clock = clock;
   }
 
   /** The time limit for the user's program. */
@@ -47,7 +64,7 @@ export class Laboratory {
 
   /** Whether `within` has cut any work off. */
   get ranOutOfTime(): boolean {
-    return this.#ranOutOfTime;
+    return this.#clock.ranOut;
   }
 
   /** Does `work` until it ends or `milliseconds` are up. Work that is cut off gives undefined. */
@@ -58,12 +75,11 @@ export class Laboratory {
     const timeUp = new AbortController();
     const timer = setTimeout(() => timeUp.abort(), Math.max(0, milliseconds));
     try {
-      return await work(
-        new Laboratory(this.programs, this.program, AbortSignal.any([this.#signal, timeUp.signal])),
-      );
+      const signal = AbortSignal.any([this.#signal, timeUp.signal]);
+      return await work(new Laboratory(this.programs, this.subject, signal, this.#clock));
     } catch (error) {
       if (!timeUp.signal.aborted || this.#signal.aborted) throw error;
-      this.#ranOutOfTime = true;
+      this.#clock.ranOut = true;
       return undefined;
     } finally {
       clearTimeout(timer);
@@ -83,16 +99,24 @@ export class Laboratory {
   }
 
   /** Runs any program under the problem's limits, but for at most `timeMs`. */
-  run(program: Program, input: Buffer, timeMs: number, eagerOutput = false): Promise<RunResult> {
+  run(program: Program, input: Buffer, timeMs: number): Promise<RunResult> {
     const allowed = limitsFor(this.problem, program.language);
     const limits = { ...allowed, timeMs: Math.min(timeMs, allowed.timeMs) };
     return this.programs.executor.run(program, {
       ...this.#toolOptions(),
       input,
       limits,
-      eagerOutput,
       rerun: false,
     });
+  }
+
+  /** Undefined if there is no copy with checks, or if it left no report. */
+  async observe(input: Buffer, orders: ProbeOrders): Promise<Observation | undefined> {
+    const copy = await this.subject.checked;
+    if (!copy) return undefined;
+    const options = { priority: PRIORITY.background, signal: this.#signal, input };
+    const { run, report } = await runProbedCopy(this.programs, copy, orders, options);
+    return report && { ...readReport(report), run };
   }
 
   async try(input: Buffer, timeMs: number): Promise<Trial | undefined> {

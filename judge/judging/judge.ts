@@ -14,6 +14,8 @@ import { LookAhead } from './look-ahead.ts';
 import { PackagePrograms } from './package-programs.ts';
 import { runTest, type TestOptions } from './run-test.ts';
 import { type GroupResult, Scorecard } from './scorecard.ts';
+import { findCompileSlips, findSlips } from './slips/find-slips.ts';
+import type { Slip } from './slips/slip.ts';
 
 export interface TestResult extends Omit<Assessment, 'award'> {
   name: string;
@@ -36,6 +38,8 @@ export interface Judgement {
   location?: SourceLocation | undefined;
   /** The tests that were run, in order. */
   tests: TestResult[];
+  /** Everyday mistakes that the failure shows. Absent if there are none. */
+  slips?: Slip[] | undefined;
 }
 
 export interface JudgeOptions extends Partial<Scheduling> {
@@ -43,6 +47,8 @@ export interface JudgeOptions extends Partial<Scheduling> {
   all?: boolean | undefined;
   /** Runs later tests on spare slots. The result is that of a run in order. The caller should reserve one slot. */
   spread?: boolean;
+  /** The program's text, in which slips are then looked for. */
+  source?: Source;
   onTest?(result: TestResult): void;
 }
 
@@ -64,7 +70,12 @@ let lastSeries = 0;
 const countOnDisk = ({ input, answer }: TestData<Content>) =>
   [input, answer].filter((content) => 'path' in content).length;
 
-async function tryTest(programs: PackagePrograms, program: Program, test: TestCase, options: TestOptions) {
+async function tryTest(
+  programs: PackagePrograms,
+  program: Program,
+  test: TestCase,
+  { source, ...options }: TestOptions & { source: Source | undefined },
+) {
   const data = await locateTestData(programs.problem, test);
   let tried = await runTest(programs, program, data, options);
   if (tried.verdict !== 'AC' && countOnDisk(data) > 0) {
@@ -73,7 +84,11 @@ async function tryTest(programs: PackagePrograms, program: Program, test: TestCa
     if (countOnDisk(checked) < countOnDisk(data)) tried = await runTest(programs, program, checked, options);
   }
   const { run, transcript: _, ...assessment } = tried;
-  return { timeMs: run.timeMs, memoryKb: run.memoryKb, assessment };
+  const { problem } = programs;
+  const isFirstTest = test === problem.tests[0];
+  const seen = { ...data, verdict: tried.verdict, run, isVisible: test.sample, failsAtOnce: isFirstTest };
+  const slips = source ? findSlips({ problem, source, program, ...seen }) : [];
+  return { timeMs: run.timeMs, memoryKb: run.memoryKb, assessment, slips };
 }
 
 async function applyGraders(byTests: Judgement, grading: Grading): Promise<Judgement> {
@@ -82,7 +97,7 @@ async function applyGraders(byTests: Judgement, grading: Grading): Promise<Judge
   try {
     const { verdict, ...totals } = await grading.totals();
     const graded = { ...byTests, ...totals };
-    if (verdict === 'AC') return { ...graded, verdict, message: '', location: undefined };
+    if (verdict === 'AC') return { ...graded, verdict, message: '', location: undefined, slips: undefined };
     if (!verdict) return graded;
     const { message = GRADER_REJECTED, location } =
       byTests.tests.find((test) => test.verdict === verdict) ?? {};
@@ -98,7 +113,7 @@ export async function judgeProgram(
   executor: Executor,
   problem: Problem,
   program: Program,
-  { all, spread = false, onTest, priority = PRIORITY.submission, userId, signal }: JudgeOptions = {},
+  { all, spread = false, source, onTest, priority = PRIORITY.submission, userId, signal }: JudgeOptions = {},
 ): Promise<Judgement> {
   if (problem.tests.length === 0)
     throw new InputError('The problem has no tests in data/sample or data/secret');
@@ -106,6 +121,7 @@ export async function judgeProgram(
   for (const path of decidingPrograms(problem)) await programs.compile(path);
   const scorecard = new Scorecard(problem);
   const tests: TestResult[] = [];
+  let slips: Slip[] | undefined;
   const series = ++lastSeries;
   using ahead = new LookAhead(
     executor,
@@ -113,12 +129,14 @@ export async function judgeProgram(
     {
       items: problem.tests,
       mayNeed: (test) => spread && (all || scorecard.mayNeed(test)),
-      run: (test, stopped) => tryTest(programs, program, test, { priority, userId, series, signal: stopped }),
+      run: (test, stopped) =>
+        tryTest(programs, program, test, { priority, userId, series, source, signal: stopped }),
     },
   );
   for (const [index, test] of problem.tests.entries()) {
     if (!all && !scorecard.needs(test)) continue;
-    const { assessment, ...used } = await ahead.outcomeOf(index);
+    const { assessment, slips: found, ...used } = await ahead.outcomeOf(index);
+    if (found.length > 0) slips ??= found;
     const { name, sample, group } = test;
     const result = { name, sample, group, ...used, ...scorecard.record(test, assessment) };
     tests.push(result);
@@ -127,7 +145,7 @@ export async function judgeProgram(
   const failed =
     tests.find(({ verdict }) => verdict === 'JE') ?? tests.find(({ verdict }) => verdict !== 'AC');
   const { verdict = 'AC', message = '', location } = failed ?? {};
-  const judgement = { verdict, ...scorecard.totals(), message, location, tests };
+  const judgement = { verdict, ...scorecard.totals(), message, location, tests, ...(slips && { slips }) };
   if (problem.grading.size === 0) return judgement;
   return applyGraders(judgement, new Grading(programs, scorecard, { priority, userId, signal }));
 }
@@ -141,7 +159,9 @@ export async function judge(
 ): Promise<Judgement> {
   const compiled = await executor.compile(compileRequestFor(problem, source), options);
   if ('program' in compiled)
-    return judgeProgram(executor, problem, compiled.program, { spread: true, ...options });
+    return judgeProgram(executor, problem, compiled.program, { spread: true, source, ...options });
   const { message, location } = compileErrorResult(compiled.failure);
-  return { verdict: 'CE', ...new Scorecard(problem).totals(), message, location, tests: [] };
+  const slips = findCompileSlips(source, compiled.failure);
+  const totals = new Scorecard(problem).totals();
+  return { verdict: 'CE', ...totals, message, location, tests: [], ...(slips.length > 0 && { slips }) };
 }

@@ -3,7 +3,8 @@
 import type { SourceLocation } from '../base/verdict.ts';
 import type { Execution, Limits } from '../sandbox/execution.ts';
 import type { NativeJob } from '../sandbox/native/jail.ts';
-import type { CompileFailure, CompileRequest, LanguageId, NativeProgram, Probe } from './program.ts';
+import type { Probe } from './probe.ts';
+import type { CompileFailure, CompileRequest, LanguageId, NativeProgram } from './program.ts';
 import type { Signature } from './signature.ts';
 
 export interface Language {

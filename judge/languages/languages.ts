@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import { InputError } from '../base/input-error.ts';
 import { c } from './definitions/c.ts';
 import { cpp } from './definitions/cpp.ts';
+import { withChecks } from './definitions/gcc-checks.ts';
 import { reportingWarnings } from './definitions/gcc-warnings.ts';
 import { go } from './definitions/go.ts';
 import { java } from './definitions/java/java.ts';
@@ -19,10 +20,10 @@ function builtIn(pythonPackages: string[] = []): Language[] {
   return [
     typescript,
     javascript,
-    reportingWarnings(cpp),
+    withChecks(reportingWarnings(cpp)),
     python3,
     java,
-    reportingWarnings(c),
+    withChecks(reportingWarnings(c)),
     pypy3,
     go,
     rust,

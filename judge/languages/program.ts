@@ -1,21 +1,12 @@
 import type { SourceLocation } from '../base/verdict.ts';
 import type { Interpreter } from '../sandbox/native/launch-jail.ts';
-import { SCRATCH_FOLDER } from '../sandbox/protocol.ts';
+import type { Probe } from './probe.ts';
 import type { Signature } from './signature.ts';
 
 export const MAX_SOURCE_BYTES = 256 * 1024;
 
 export const ENGINE = 'powjudge/engine';
 export const KIT = 'powjudge/kit';
-
-/** What a copy of a program can report: faults in its arithmetic, how often each line ran, or every step. */
-export type Probe = 'checks' | 'steps' | 'replay';
-
-/** The script that a probed TypeScript or JavaScript program calls. */
-export const probeLibrary = (probe: Probe) => `powjudge/probes/${probe}`;
-
-/** Where a probed native program leaves its report. */
-export const PROBE_REPORT = `${SCRATCH_FOLDER}/.probe`;
 
 /** An operator can add and remove languages, so a stored one may be unknown today. */
 export type LanguageId = string;

@@ -72,8 +72,10 @@ export interface Generator {
   /** What the size stands for, such as "the number of queries". */
   sizeMeans: string;
   maxSize: bigint;
-  /** At `maxSize`: how many cases its input holds, and how many of that size a valid input could hold. */
-  cases?: { held: number; allowed: number } | undefined;
+  /** Whether it comes from the description of the input, and not from a program of the author's. */
+  isDescribed?: boolean | undefined;
+  /** Set if it varies one quantity alone. Its argument is then how many cases to make, up to `mostCases`. */
+  scaling?: { others: 'small' | 'largest'; mostCases: number } | undefined;
 }
 
 export interface GeneratorCall {

@@ -17,6 +17,14 @@ const HINT_TITLES: Record<Hint['kind'], string> = {
   growth: 'How the time grows',
   'endless-loop': 'It may never end',
   'known-mistake': 'A known mistake',
+  overflow: 'An integer overflowed',
+  'out-of-bounds': 'An index is out of range',
+  'division-by-zero': 'A division by zero',
+  'missing-return': 'A return is missing',
+  crash: 'The program crashed',
+  'huge-integer': 'A huge integer',
+  'hot-line': 'The time goes',
+  slip: 'A slip',
 };
 
 interface Props {

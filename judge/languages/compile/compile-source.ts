@@ -1,13 +1,8 @@
 import { Script } from 'node:vm';
-import {
-  type CompileRequest,
-  type CompileResult,
-  type Program,
-  probeLibrary,
-  SourceFault,
-} from '../program.ts';
+import { probeLibrary } from '../probe.ts';
+import { type CompileRequest, type CompileResult, type Program, SourceFault } from '../program.ts';
 import { nodeTypesOf, type Signature } from '../signature.ts';
-import { instrument } from './instrument.ts';
+import { instrument } from './instrument/instrument.ts';
 import { createLocator } from './locate.ts';
 import { parseJavaScript } from './parse.ts';
 import { explainSyntaxError, type JavaScript, transpile } from './transpile.ts';

@@ -17,7 +17,7 @@ import { isTooLargeToLoad } from './executables.ts';
 import { compilingPaths, MISSING_HEADER, REPORTING_FLAGS } from './gcc.ts';
 
 /** The precompiled header is used only under the flags that it was made with. */
-const FLAGS = ['-std=gnu++20', '-O2', '-DONLINE_JUDGE'];
+export const CPP_FLAGS = ['-std=gnu++20', '-O2', '-DONLINE_JUDGE'];
 const PRECOMPILED_FOLDER = `${SUPPORT_FOLDER}/precompiled`;
 const WHOLE_LIBRARY = `${PRECOMPILED_FOLDER}/bits/stdc++.h`;
 /** It links in a third of the usual linker's time. */
@@ -57,6 +57,10 @@ function describeFailure(output: string, entry: string, driverPurpose = ''): Com
   return reportFailure(lacksHeader ? sayAvailable(lead, 'the C++ standard library') : lead, output, location);
 }
 
+export function wantsWholeLibrary({ signature, text }: CompileRequest): boolean {
+  return signature !== undefined || text.includes('bits/stdc++.h');
+}
+
 function planBuild(compiler: string, request: CompileRequest, precompiled: string | undefined): BuildStep {
   const { entry, files, added } = placeSources(request, 'main.cpp');
   const paths = Object.keys(files);
@@ -69,7 +73,7 @@ function planBuild(compiler: string, request: CompileRequest, precompiled: strin
   Object.assign(files, driver?.files);
   return {
     command: [
-      ...[compiler, ...FLAGS, ...REPORTING_FLAGS, '-pipe', '-s', `-I${PRECOMPILED_FOLDER}`],
+      ...[compiler, ...CPP_FLAGS, ...REPORTING_FLAGS, '-pipe', '-s', `-I${PRECOMPILED_FOLDER}`],
       ...(existsSync(GOLD) ? ['-fuse-ld=gold'] : []),
       ...(driver?.flags ?? []),
       ...[...headerFolders].flatMap((folder) => ['-idirafter', folder]),
@@ -94,15 +98,14 @@ const native: NativeSupport = {
       name: 'stdc++.h.gch',
       compiler,
       version: '',
-      args: [...FLAGS, supportPath('everything.hpp')],
+      args: [...CPP_FLAGS, supportPath('everything.hpp')],
     };
     let precompiling: Promise<string | undefined> | undefined;
     return {
       compilePaths: [compiler, GOLD, ...compilingPaths(compiler).map(posix.normalize)],
       runPaths: [],
       async plan(request) {
-        if (!request.signature && !request.text.includes('bits/stdc++.h'))
-          return planBuild(compiler, request, undefined);
+        if (request.probe || !wantsWholeLibrary(request)) return planBuild(compiler, request, undefined);
         // The header only saves time, so one that cannot be made is no error.
         precompiling ??= buildCached(recipe, closing).catch(() => undefined);
         const precompiled = await precompiling;

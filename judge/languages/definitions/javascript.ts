@@ -21,6 +21,6 @@ export const javascript: Language = {
     dialogue: '// Read a line with readline(), and send one with console.log.\n',
   },
   functions: javascriptFunctions,
-  probes: ['checks', 'steps', 'replay'],
+  probes: ['checks', 'replay'],
   mayImport: (_entry, path) => /\.[cm]?[jt]s$/i.test(path),
 };

@@ -5,7 +5,8 @@ import type { Execution } from '../../sandbox/execution.ts';
 import { readSupportFile } from '../../sandbox/native/host-tools.ts';
 import { pythonDriverFiles, pythonFunctions } from '../functions/python.ts';
 import type { BuildStep, Language } from '../language.ts';
-import { type CompileRequest, type NativeProgram, PROBE_REPORT } from '../program.ts';
+import { PROBE_ORDERS, PROBE_REPORT } from '../probe.ts';
+import type { CompileRequest, NativeProgram } from '../program.ts';
 import { placeSources, SUPPORT_FOLDER, sayAvailable } from '../sources.ts';
 
 const LAUNCHER = `${SUPPORT_FOLDER}/launch.py`;
@@ -75,8 +76,9 @@ export function planCheck({ python, starter, packages }: Installation, request: 
   };
   let start = running(entry);
   if (probe) {
-    files[`${SUPPORT_FOLDER}/probe.py`] = readSupportFile(`probes/${probe}.py`);
-    start = running(LAUNCHER, 'probe', PROBE_REPORT, signature ? 'call' : 'run', entry);
+    for (const name of [probe, 'arithmetic', 'rewrite'])
+      files[`${SUPPORT_FOLDER}/probes/${name}.py`] = readSupportFile(`probes/${name}.py`);
+    start = running(LAUNCHER, 'probe', probe, PROBE_ORDERS, PROBE_REPORT, signature ? 'call' : 'run', entry);
   } else if (signature) start = running(LAUNCHER, 'call', entry);
   else if (driver) start = running(LAUNCHER, 'drive', driver, entry);
   else if (siblings) start = running(LAUNCHER, 'run', entry);
@@ -85,7 +87,7 @@ export function planCheck({ python, starter, packages }: Installation, request: 
     ...running(LAUNCHER, siblings || driver ? 'check' : 'check-with-imports', entry),
     files,
     finish({ ending, stdout, stderr }) {
-      if (ending?.exitCode === 0) return { ...start, files, entry, collect: probe ? [PROBE_REPORT] : [] };
+      if (ending?.exitCode === 0) return { ...start, files, entry };
       const [, line, column, message] = /^(\d+) (\d+) (.*)/.exec(stdout.toString()) ?? [];
       if (!message)
         return { failure: { message: `Python cannot compile this source. ${excerpt(stderr, 1000)}` } };
@@ -123,7 +125,7 @@ export const ANY_PYTHON: Pick<Language, 'grammar' | 'templates' | 'functions' | 
   grammar: 'python',
   templates: { input: INPUT_TEMPLATE, dialogue: DIALOGUE_TEMPLATE },
   functions: pythonFunctions,
-  probes: ['checks', 'steps', 'replay'],
+  probes: ['checks', 'replay'],
   mayImport: (entry, path) =>
     path.endsWith('.py') && path.startsWith(entry.slice(0, entry.lastIndexOf('/') + 1)),
 };

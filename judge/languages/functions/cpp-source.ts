@@ -1,4 +1,4 @@
-// Whether a C++ source defines a node by itself. The driver's own would clash with it.
+// Reads a C or C++ source as far as can be done without compiling it.
 
 const COMMENT_OR_LITERAL = /\/\/(?:\\\n|.)*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])'/g;
 const DIRECTIVE = /^\s*#\s*(\w+)(.*)/;
@@ -11,13 +11,15 @@ function holds(directive: string, condition: string, macros: Set<string>): boole
   return isSet !== (not === '!' || directive === 'ifndef');
 }
 
-/** The source without its comments, its literals, and the lines that the preprocessor leaves out. */
-export function compiledCode(source: string): string {
+/** The source without its comments, its literals, and what the preprocessor leaves out. Lines keep their numbers. */
+export function compiledCode(source: string, { keepsLiterals = false } = {}): string {
+  const blank = (found: string) =>
+    keepsLiterals && !found.startsWith('/') ? found : ` ${found.replace(/[^\n]/g, '')}`;
   const macros = new Set(['ONLINE_JUDGE', '__cplusplus', 'true']);
   const branches: { isTaken: boolean; wasTaken: boolean }[] = [];
   const kept: string[] = [];
   let skipped = 0;
-  for (const line of source.replace(COMMENT_OR_LITERAL, ' ').split('\n')) {
+  for (const line of source.replace(COMMENT_OR_LITERAL, blank).split('\n')) {
     const [, directive = '', rest = ''] = DIRECTIVE.exec(line) ?? [];
     const closed = /^(elif|else|endif)$/.test(directive) ? branches.pop() : undefined;
     if (closed && !closed.isTaken) skipped--;
@@ -25,14 +27,16 @@ export function compiledCode(source: string): string {
       const isTaken = !closed?.wasTaken && holds(directive, rest, macros);
       branches.push({ isTaken, wasTaken: isTaken || closed?.wasTaken === true });
       if (!isTaken) skipped++;
-    } else if (skipped === 0) {
-      if (directive === 'define') macros.add(/\w+/.exec(rest)?.[0] ?? '');
-      kept.push(line);
+      kept.push('');
+    } else {
+      if (skipped === 0 && directive === 'define') macros.add(/\w+/.exec(rest)?.[0] ?? '');
+      kept.push(skipped === 0 ? line : '');
     }
   }
   return kept.join('\n');
 }
 
+/** The driver's own node would clash with one that the source defines. */
 export function definesType(code: string, name: string): boolean {
   const forms = [
     `\\b(struct|class)\\s+${name}\\s*(final\\s*)?[{:]`,

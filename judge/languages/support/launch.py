@@ -98,12 +98,12 @@ def call(path):
     call_function.call(path, lambda names: load(path, "solution", names))
 
 
-def probe(report_path, command, path):
+def probe(name, orders_path, report_path, command, path):
     """The probe's `prepare` compiles the program in its own way, and sees to its report."""
-    from probe import prepare
-
     global compile_file
-    code = prepare(path, report_path)
+    with open(orders_path, encoding="utf-8") as file:
+        orders = [int(word) for word in file.read().split()]
+    code = __import__(f"probes.{name}", fromlist=["prepare"]).prepare(path, report_path, orders)
     compile_file = lambda _path: code
     COMMANDS[command](path)
 

@@ -33,6 +33,8 @@ export const explanation = z.object({
       sizeMeans: z.string(),
       points: z.array(z.object({ size: z.number(), timeMs: z.number(), referenceMs: z.number() })),
       maxSize: z.number(),
+      /** How many cases of that size the prediction is for. */
+      cases: z.number(),
       predictedMs: z.number(),
       limitMs: z.number(),
     })

@@ -9,7 +9,7 @@ import { arrangeSources } from '../../sources.ts';
 import { describeErrors } from './errors.ts';
 import { asFunctionProgram, findMissingMember } from './functions.ts';
 import { ENVIRONMENT, JAIL_OPTIONS, type Jdk, SUPPORT_CLASSES } from './jdk.ts';
-import { CLASS_FOLDER, launching } from './running.ts';
+import { CLASS_FOLDER, launching, throughProbe } from './running.ts';
 import { neededSiblings } from './siblings.ts';
 
 const DEFAULT_NAME = 'Main.java';
@@ -59,7 +59,7 @@ function describeCollapse(stderr: Buffer): string {
 }
 
 export function planBuild(jdk: Jdk, copied: Record<string, string>, request: CompileRequest): BuildStep {
-  const { siblings } = request;
+  const { siblings, probe } = request;
   const { entry, texts: all, driver, added } = arrangeSources(request, DEFAULT_NAME);
   const call = request.signature && asFunctionProgram(request);
   const text = call?.text ?? request.text;
@@ -76,7 +76,10 @@ export function planBuild(jdk: Jdk, copied: Record<string, string>, request: Com
     ],
     environment: ENVIRONMENT,
     copied,
-    question: Buffer.concat(parts.map((part) => withLength(Buffer.from(part)))),
+    question: Buffer.concat([
+      Buffer.of(probe ? 1 : 0),
+      ...parts.map((part) => withLength(Buffer.from(part))),
+    ]),
     finish({ ending, stdout, stderr }) {
       if (ending?.exitCode !== 0) return { failure: { message: describeCollapse(stderr) } };
       const [outcome, ...details] = splitParts(stdout);
@@ -91,12 +94,8 @@ export function planBuild(jdk: Jdk, copied: Record<string, string>, request: Com
         findClassFault(Object.keys(classes)) ??
         findMissingMember(request, (name) => classes[`${CLASS_FOLDER}/${name}.class`]);
       if (message) return { failure: { message } };
-      return launching(jdk, copied, {
-        sourceName: posix.basename(entry),
-        mainClass,
-        args: call?.args ?? [],
-        files: classes,
-      });
+      const launch = { sourceName: posix.basename(entry), mainClass, args: call?.args ?? [], files: classes };
+      return launching(jdk, copied, probe ? throughProbe(launch, text) : launch);
     },
   };
 }

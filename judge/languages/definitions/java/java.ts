@@ -64,5 +64,6 @@ export const java: Language = {
   templates: { input: INPUT_TEMPLATE, dialogue: DIALOGUE_TEMPLATE },
   mayImport: (entry, path) => path.endsWith('.java') && path.startsWith(topFolder(entry)),
   functions: javaFunctions,
+  probes: ['checks'],
   native,
 };

@@ -3,6 +3,7 @@ import { MAX_STDERR_BYTES } from '../../../sandbox/capture.ts';
 import type { Execution, Limits } from '../../../sandbox/execution.ts';
 import { SCRATCH_FOLDER } from '../../../sandbox/protocol.ts';
 import type { BuiltProgram, NativeSupport } from '../../language.ts';
+import { PROBE_ORDERS, PROBE_REPORT } from '../../probe.ts';
 import type { NativeProgram } from '../../program.ts';
 import { SUPPORT_FOLDER } from '../../sources.ts';
 import { ENVIRONMENT, JAIL_OPTIONS, type Jdk, SUPPORT_CLASSES } from './jdk.ts';
@@ -64,6 +65,17 @@ export function launching(jdk: Jdk, copied: Record<string, string>, launch: Laun
     copied,
     collect: [CRASH_REPORT],
     entry: sourceName,
+  };
+}
+
+/** For a program that was built with checks. `Probe.java` is the other end. */
+export function throughProbe(launch: Launch, source: string): Launch {
+  const { sourceName, mainClass, args } = launch;
+  const lines = String(source.split('\n').length);
+  return {
+    ...launch,
+    mainClass: 'powjudge.Probe',
+    args: [PROBE_ORDERS, PROBE_REPORT, sourceName, lines, mainClass, ...args],
   };
 }
 

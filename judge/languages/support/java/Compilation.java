@@ -1,5 +1,6 @@
 package powjudge;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.*;
 import java.io.*;
 import java.nio.charset.StandardCharsets;
@@ -41,6 +42,16 @@ final class Compilation implements TaskListener {
         }
         if (reply.size() == 1) throw new IllegalStateException(complaints.toString());
         return reply;
+    }
+
+    /** The first source, rewritten. The sources must be known to compile. */
+    JavaFileObject withChecks(List<JavaFileObject> sources) throws IOException {
+        entry = sources.get(0);
+        task = (JavacTask) compiler.getTask(new StringWriter(), files, new DiagnosticCollector<>(), OPTIONS, null, sources);
+        CompilationUnitTree unit = task.parse().iterator().next();
+        task.analyze();
+        String text = entry.getCharContent(true) + "\n";
+        return new MemoryFiles.Source(entry.getName(), new AddChecks(Trees.instance(task), unit, text).rewrite());
     }
 
     private List<byte[]> built() {

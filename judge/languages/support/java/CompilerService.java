@@ -7,7 +7,7 @@ import javax.tools.*;
 
 /**
  * Compiles one program after another, and never loads what it has compiled. A request and a reply are each a list of
- * byte strings. `compiler.ts` is the other end.
+ * byte strings, and a request starts with a byte that asks for checks. `compiler.ts` is the other end.
  */
 public final class CompilerService {
     /** The argument is the folder of the classes that every program may use. */
@@ -21,15 +21,18 @@ public final class CompilerService {
         libraries.setLocation(StandardLocation.SOURCE_PATH, List.of());
         // Whatever javac throws ends this process, so no later source meets a compiler that was left half-way.
         while (true) {
-            List<JavaFileObject> sources = readSources(requests);
+            int length = requests.readInt();
+            boolean addsChecks = requests.readBoolean();
+            List<JavaFileObject> sources = readSources(requests, length - 1);
+            if (addsChecks) sources.set(0, new Compilation(compiler, libraries).withChecks(sources));
             writeReply(replies, new Compilation(compiler, libraries).compile(sources));
         }
     }
 
     /** A name and a text for each. The first is the one to start. */
-    private static List<JavaFileObject> readSources(DataInputStream request) throws IOException {
+    private static List<JavaFileObject> readSources(DataInputStream request, int length) throws IOException {
         List<JavaFileObject> sources = new ArrayList<>();
-        for (int left = request.readInt(); left > 0;) {
+        for (int left = length; left > 0;) {
             byte[] name = request.readNBytes(request.readInt());
             byte[] text = request.readNBytes(request.readInt());
             sources.add(new MemoryFiles.Source(decode(name), decode(text)));

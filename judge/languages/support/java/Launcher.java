@@ -11,6 +11,8 @@ import java.util.Arrays;
 public final class Launcher implements Thread.UncaughtExceptionHandler {
     private static final int MAX_MESSAGE_CHARACTERS = 2000;
 
+    static Runnable beforeHalt;
+
     private final String reportPath;
     private final String sourceName;
 
@@ -27,13 +29,23 @@ public final class Launcher implements Thread.UncaughtExceptionHandler {
         } catch (IOException isPipe) {
             PipeInput.replaceStandardInput();
         }
-        Method main = Class.forName(arguments[2]).getDeclaredMethod("main", String[].class);
+        start(arguments[2], Arrays.copyOfRange(arguments, 3, arguments.length));
+    }
+
+    static void start(String mainClass, String[] arguments) throws Throwable {
+        Method main = Class.forName(mainClass).getDeclaredMethod("main", String[].class);
         main.setAccessible(true);
         try {
-            main.invoke(null, (Object) Arrays.copyOfRange(arguments, 3, arguments.length));
+            main.invoke(null, (Object) arguments);
         } catch (InvocationTargetException wrapped) {
             throw wrapped.getCause();
         }
+    }
+
+    /** Ends the program without waiting for its threads or its shutdown hooks. */
+    public static void halt(int exitCode) {
+        if (beforeHalt != null) beforeHalt.run();
+        Runtime.getRuntime().halt(exitCode);
     }
 
     @Override
@@ -52,7 +64,7 @@ public final class Launcher implements Thread.UncaughtExceptionHandler {
             thrown.printStackTrace();
         } finally {
             // Other threads may be waiting for this one, and so may a shutdown hook.
-            Runtime.getRuntime().halt(1);
+            halt(1);
         }
     }
 
@@ -60,15 +72,15 @@ public final class Launcher implements Thread.UncaughtExceptionHandler {
     private void report(Throwable error) throws IOException {
         String message = error.getMessage() == null ? "" : error.getMessage();
         String start = message.substring(0, Math.min(message.length(), MAX_MESSAGE_CHARACTERS));
-        String report = error.getClass().getName() + "\n" + usersLine(error) + "\n" + start;
+        String report = error.getClass().getName() + "\n" + lineIn(sourceName, error.getStackTrace()) + "\n" + start;
         try (FileOutputStream file = new FileOutputStream(reportPath)) {
             file.write(report.getBytes(StandardCharsets.UTF_8));
         }
     }
 
-    /** 0 if the user's source has no part in it. */
-    private int usersLine(Throwable error) {
-        for (StackTraceElement frame : error.getStackTrace()) {
+    /** The innermost line of the user's source, or 0 if that has no part in the frames. */
+    static int lineIn(String sourceName, StackTraceElement[] frames) {
+        for (StackTraceElement frame : frames) {
             boolean isUsers = frame.getModuleName() == null && sourceName.equals(frame.getFileName());
             if (isUsers && frame.getLineNumber() > 0) return frame.getLineNumber();
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import powjudge.Launcher;
 
 /** Calls a function problem's solution with the input's JSON, and prints the result as JSON. */
 public final class Driver {
@@ -39,7 +40,7 @@ public final class Driver {
         output.write((result + "\n").getBytes(StandardCharsets.UTF_8));
         output.flush();
         // A pool of threads that the solution left open would keep the JVM waiting.
-        Runtime.getRuntime().halt(0);
+        Launcher.halt(0);
     }
 
     private void callOnce(Object solution, Callable method, boolean writesResult) throws Throwable {

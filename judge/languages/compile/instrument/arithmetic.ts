@@ -1,11 +1,6 @@
-// Rewrites a program so that its arithmetic goes through the probe. It runs in the compiler's process.
 import type * as Ast from 'acorn';
 import { full, simple } from 'acorn-walk';
-import MagicString from 'magic-string';
-import { type Probe, probeLibrary } from '../program.ts';
-import { createLocator } from './locate.ts';
-import { parseJavaScript } from './parse.ts';
-import type { JavaScript } from './transpile.ts';
+import type { Rewriting } from './rewriting.ts';
 
 const WATCHED_OPERATORS = new Set(['+', '-', '*', '/', '%', '**', '&', '|', '^', '<<', '>>', '>>>']);
 const WATCHED_FUNCTION = /^(Number|BigInt|(Number\.)?parse(Int|Float)|Math\.(pow|imul))$/;
@@ -26,15 +21,12 @@ function hasSideEffects(target: Ast.Node): boolean {
   return found;
 }
 
-export function instrument({ code, maps }: JavaScript, probe: Probe): JavaScript {
-  const tree = parseJavaScript(code, { locations: true });
-  const edits = new MagicString(code);
-  const locate = createLocator(maps);
+/** Sends a program's arithmetic through the probe. */
+export function checkArithmetic({ code, tree, edits, placeOf }: Rewriting): void {
   const textOf = (node: Ast.Node) => code.slice(node.start, node.end);
   const siteOf = (node: Ast.Node, deliberate = false) => {
-    const { line, column } = (node.loc as Ast.SourceLocation).start;
-    const place = locate({ line, column: column + 1 });
-    return `"${place?.line ?? 0}:${place?.column ?? 0}${deliberate ? '!' : ''}"`;
+    const { line, column } = placeOf(node);
+    return `"${line}:${column}${deliberate ? '!' : ''}"`;
   };
   const replaceOperator = (left: Ast.Node, operator: string, text: string) => {
     const start = left.end + (BETWEEN_OPERANDS.exec(code.slice(left.end, left.end + 2000))?.[0].length ?? 0);
@@ -77,11 +69,4 @@ export function instrument({ code, maps }: JavaScript, probe: Probe): JavaScript
       }
     },
   });
-
-  const first = tree.body.find((statement) => !('directive' in statement));
-  if (first) edits.prependLeft(first.start, `;const __probe = __powjudge.import("${probeLibrary(probe)}");`);
-  return {
-    code: edits.toString(),
-    maps: [edits.generateMap({ hires: 'boundary', source: 'main' }).toString(), ...maps],
-  };
 }
