@@ -35,6 +35,7 @@ function entryPoints(): Record<string, string> {
   return {
     engine: 'judge/engine/index.ts',
     kit: 'judge/kit/index.ts',
+    described: 'judge/problem/input/sandbox/index.ts',
     'probes/checks': `${PROBES}/checks.ts`,
     ...Object.fromEntries(names.map((name) => [name, join(RUNTIME, `${name}.ts`)])),
   };

@@ -9,6 +9,8 @@ const SHARE_FOR_GENERATORS = { withTest: 0.35, alone: 0.85 };
 /** An input this short needs no search: shrinking it is quicker. */
 const SHORT_INPUT_BYTES = 200;
 const FIRST_SIZES = [1n, 3n, 10n];
+/** The generators of a description make large values at any size, and so are tried more often at small ones. */
+const DESCRIBED_SIZES = [1n, 3n, 10n, 30n, 2n, 5n, 10n, 100n];
 const SEEDS_ALONE = 4;
 const MIN_TRIAL_MS = 150;
 const UNHELPFUL: Verdict[] = ['AC', 'TLE', 'JE'];
@@ -21,7 +23,13 @@ export interface Search {
   passed: Trial[];
 }
 
-function* growingSizes({ maxSize }: Generator): Iterable<bigint> {
+function* growingSizes({ maxSize, style }: Generator, isLastSeed: boolean): Iterable<bigint> {
+  if (style) {
+    if (style !== 'largest') yield* DESCRIBED_SIZES;
+    // Large inputs are slow to try and to shrink, so they come last.
+    if (isLastSeed && style !== 'small') yield maxSize;
+    return;
+  }
   yield* FIRST_SIZES.filter((size) => size < maxSize);
   // Each step is longer than the last, to reach 10^18 within a few.
   for (let size = 100n, factor = 30n; size < maxSize; size *= factor, factor *= 30n) yield size;
@@ -31,11 +39,13 @@ function* growingSizes({ maxSize }: Generator): Iterable<bigint> {
 /** Runs the generators side by side at growing sizes, until one gives a failing input shorter than `maxBytes`. */
 async function search({ lab, tests }: Inquiry, seed: number, maxBytes: number, passed: Trial[]) {
   const generators = lab.problem.generators.filter(({ scaling }) => !scaling);
-  const lanes = new Map(generators.map((generator) => [generator, [...growingSizes(generator)]]));
+  const lanes = new Map(
+    generators.map((generator) => [generator, [...growingSizes(generator, seed === SEEDS_ALONE - 1)]]),
+  );
   const advance = async ([generator, sizes]: [Generator, bigint[]]): Promise<Trial[]> => {
     const size = sizes.shift();
     const input =
-      size && (await lab.generate({ generator, size, seed: `explain ${seed} ${size}`, args: [] }));
+      size && (await lab.generate({ generator, size, seed: `explain ${seed} ${sizes.length}`, args: [] }));
     // A large input takes time to read, whatever the program.
     const trialMs = input ? MIN_TRIAL_MS + input.length / 2000 : 0;
     const trial = input && input.length < maxBytes && (await lab.try(input, trialMs));

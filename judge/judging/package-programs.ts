@@ -15,11 +15,13 @@ import {
   type Source,
 } from '../languages/program.ts';
 import { compileErrorResult, type RunResult } from '../languages/run-result.ts';
+import { describedProgram } from '../problem/input/programs.ts';
 import { readText } from '../problem/package-files.ts';
 import type { GeneratorCall, Problem, TestCase } from '../problem/problem.ts';
 import { type Limits, SandboxError } from '../sandbox/execution.ts';
 
 const EXIT_VALID = 42;
+const TRIES_FOR_VALID_INPUT = 10;
 const PYPY = 'pypy3';
 
 /** Roomy, because these programs are not being judged. */
@@ -66,7 +68,25 @@ export class PackagePrograms {
   }
 
   generate({ generator, seed, size, args }: GeneratorCall, options?: ToolOptions): Promise<Buffer> {
-    return this.#outputOf(generator.path, { ...options, args: [seed, String(size), ...args] });
+    const style = generator.style ? [JSON.stringify(generator.style)] : [];
+    return this.#outputOf(generator.path, { ...options, args: [seed, String(size), ...style, ...args] });
+  }
+
+  /** A description may allow more than the author's own validator does, so its generators get several tries. */
+  async generateValid(
+    call: GeneratorCall,
+    options?: ToolOptions,
+  ): Promise<{ input: Buffer; fault?: string }> {
+    const tries = call.generator.style && this.problem.validators.length > 1 ? TRIES_FOR_VALID_INPUT : 1;
+    for (let tried = 1; ; tried++) {
+      const input = await this.generate(
+        tried > 1 ? { ...call, seed: `${call.seed} ${tried}` } : call,
+        options,
+      );
+      const fault = await this.findInputFault(input, options);
+      if (!fault) return { input };
+      if (tried === tries) return { input, fault };
+    }
   }
 
   /** The reference solution's output. */
@@ -128,6 +148,8 @@ export class PackagePrograms {
   /** How one of the package's files is compiled: with the engine, the kit and the package's other files. */
   async compileRequest(path: string): Promise<CompileRequest> {
     const { files, signature, included } = this.problem;
+    const described = describedProgram(this.problem.input, path);
+    if (described) return described;
     const written = languageOfFile(path);
     if (!written) throw new InputError(`${path} is in a language that cannot be run here`);
     const text = await readText(files, path);

@@ -7,6 +7,8 @@ export const MAX_SOURCE_BYTES = 256 * 1024;
 
 export const ENGINE = 'powjudge/engine';
 export const KIT = 'powjudge/kit';
+/** For the programs that a description of the input stands for. */
+export const DESCRIBED = 'powjudge/described';
 
 /** An operator can add and remove languages, so a stored one may be unknown today. */
 export type LanguageId = string;

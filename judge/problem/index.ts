@@ -1,4 +1,7 @@
 export type { Comparison } from './comparison.ts';
+export { listConstraints, withConstraints } from './input/constraints.ts';
+export { MAX_DESCRIPTION_LENGTH, parseDescription } from './input/parse.ts';
+export { makeInput } from './input/sandbox/generate.ts';
 export {
   comparePaths,
   fileOf,
@@ -21,6 +24,7 @@ export {
   languagesFor,
   limitsFor,
   type Problem,
+  publicInputOf,
   type Statement,
   templateFor,
 } from './problem.ts';

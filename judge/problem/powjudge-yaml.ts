@@ -81,6 +81,7 @@ export const powjudgeYaml = z.strictObject({
   allow_engine: z.boolean().default(false),
   explain: z.union([z.boolean(), z.literal('safe')], 'must be true, false or safe').default(false),
   reference: z.string().optional(),
+  input: z.string('must be lines of text, below "input: |"').default(''),
   generators: z.record(fileStem, z.strictObject({ size: z.string(), max: maxSize })).default({}),
   tests: z.record(testKey, z.union([z.string(), z.strictObject({ input: z.string() })])).default({}),
   testlib: z
@@ -102,8 +103,9 @@ export const powjudgeYaml = z.strictObject({
 export type PowjudgeYaml = z.output<typeof powjudgeYaml>;
 
 function planCall(key: string, command: string, generators: Generator[]): PlannedTest['source'] {
-  const [name, sizeText = '', ...args] = command.trim().split(/\s+/);
+  const [name, ...words] = command.trim().split(/\s+/);
   const generator = generators.find((candidate) => candidate.name === name);
+  const [sizeText = '', ...args] = generator?.style === 'largest' ? ['max', ...words] : words;
   const refuse = (cause: string) => new InputError(`${SETTINGS_FILE}: tests.${key}: ${cause}`);
   if (!generator) throw refuse(`"${name}" is not listed under generators`);
   const size = sizeText === 'max' ? generator.maxSize : parseSize(sizeText);

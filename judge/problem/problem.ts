@@ -6,6 +6,9 @@ import type { IncludedCode, LanguageId } from '../languages/program.ts';
 import type { Signature } from '../languages/signature.ts';
 import type { Limits } from '../sandbox/execution.ts';
 import type { Comparison } from './comparison.ts';
+import type { Description } from './input/description.ts';
+import type { StyleName } from './input/sandbox/styles.ts';
+import { writeStarter } from './input/starters/write-starter.ts';
 import type { PackageFiles } from './package-files.ts';
 
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
@@ -72,9 +75,9 @@ export interface Generator {
   /** What the size stands for, such as "the number of queries". */
   sizeMeans: string;
   maxSize: bigint;
-  /** Whether it comes from the description of the input, and not from a program of the author's. */
-  isDescribed?: boolean | undefined;
-  /** Set if it varies one quantity alone. Its argument is then how many cases to make, up to `mostCases`. */
+  /** Set if it comes from the description of the input, and not from a program of the author's. */
+  style?: StyleName | undefined;
+  /** Set if it varies one quantity alone. It makes one case unless asked for more, up to `mostCases`. */
   scaling?: { others: 'small' | 'largest'; mostCases: number } | undefined;
 }
 
@@ -150,6 +153,8 @@ export interface Problem {
   /** 100 for a pass-fail problem. */
   maxScore: number;
   tests: TestCase[];
+  /** Its validator and its generators are among the others. */
+  input?: Description | undefined;
   plan: PlannedTest[];
   generators: Generator[];
   validators: JudgingProgram[];
@@ -218,10 +223,17 @@ function findStarter(starters: Problem['starters'], id: LanguageId): string | un
 /** What the editor starts with. It is empty for a language that cannot solve the problem. */
 export function templateFor(problem: Problem, id: LanguageId): string {
   if (!canSolve(problem, id)) return '';
-  const { signature, interactor, starters = {} } = problem;
-  const { templates, functions } = languageById(id);
+  const { signature, interactor, input, starters = {} } = problem;
+  const { templates, functions, grammar } = languageById(id);
   const starter = findStarter(starters, id);
   if (starter !== undefined) return starter;
   if (signature && functions) return functions.template(signature);
-  return interactor ? templates.dialogue : templates.input;
+  if (interactor) return templates.dialogue;
+  const isPlain = input && problem.passes === 1 && !problem.included[id];
+  return (isPlain ? writeStarter(input, grammar) : undefined) ?? templates.input;
+}
+
+/** The description of what a contestant's program reads. An interactor's input is not that. */
+export function publicInputOf({ input, interactor }: Problem): Description | undefined {
+  return interactor ? undefined : input;
 }

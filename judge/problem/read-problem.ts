@@ -2,7 +2,11 @@ import { InputError } from '../base/input-error.ts';
 import type { Verdict } from '../base/verdict.ts';
 import { languageById, languageOfFile } from '../languages/languages.ts';
 import type { LanguageId } from '../languages/program.ts';
+import type { Signature } from '../languages/signature.ts';
 import { DEFAULT_LIMITS } from '../sandbox/execution.ts';
+import type { Description } from './input/description.ts';
+import { parseDescription } from './input/parse.ts';
+import { DESCRIBED_VALIDATOR, describedGenerators } from './input/programs.ts';
 import { type PackageFiles, pathsUnder, readText } from './package-files.ts';
 import { type PowjudgeYaml, planTests, powjudgeYaml, SETTINGS_FILE } from './powjudge-yaml.ts';
 import type { Generator, Problem, Solution } from './problem.ts';
@@ -57,13 +61,24 @@ function chooseReference(solutions: Solution[]): string | undefined {
   return preferFirstLanguages(accepted).sort((left, right) => rank(left) - rank(right))[0];
 }
 
-function readGenerators(files: PackageFiles, settings: PowjudgeYaml): Generator[] {
-  return Object.entries(settings.generators).map(([name, { size, max }]) => {
+function readInput({ input }: PowjudgeYaml, signature: Signature | undefined): Description | undefined {
+  try {
+    return parseDescription(input, signature);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${SETTINGS_FILE}: input: ${error.message}`) : error;
+  }
+}
+
+/** An author's generator takes the place of a described one of the same name. */
+function readGenerators(files: PackageFiles, settings: PowjudgeYaml, input?: Description): Generator[] {
+  const described = input ? describedGenerators(input) : [];
+  const written = Object.entries(settings.generators).map(([name, { size, max }]) => {
     const named = programsUnder(files, 'generators').filter((file) => file.startsWith(`generators/${name}.`));
     const [path] = preferFirstLanguages(named);
     if (!path) throw new InputError(`${SETTINGS_FILE}: generators.${name}: generators/${name}.ts is missing`);
     return { name, path, sizeMeans: size, maxSize: max };
   });
+  return [...described.filter(({ name }) => !Object.hasOwn(settings.generators, name)), ...written];
 }
 
 async function readTimeLimitFile(files: PackageFiles): Promise<number | undefined> {
@@ -86,13 +101,14 @@ export async function readProblem(files: PackageFiles, fallbackTitle: string): P
   refuseUnsupported(modes);
   const { checker, interactor, validators } = readJudgingPrograms(files, settings, modes);
   const { time_limit = await readTimeLimitFile(files), memory, output } = metadata.limits;
-  const generators = readGenerators(files, settings);
+  const signature = readSignature(settings, interactor !== undefined);
+  const input = readInput(settings, signature);
+  const generators = readGenerators(files, settings, input);
   const plan = planTests(settings, generators);
   const solutions = readSolutions(files, settings);
   const settingsOf = createSettingsReader(files, metadata.validator_flags, Boolean(checker ?? interactor));
   const tests = await readTests(files, plan, settingsOf, interactor !== undefined);
   const statements = readStatements(files, metadata.name?.byLanguage);
-  const signature = readSignature(settings, interactor !== undefined);
   return {
     title: metadata.name?.main?.trim() || fallbackTitle,
     tags: metadata.keywords,
@@ -122,9 +138,10 @@ export async function readProblem(files: PackageFiles, fallbackTitle: string): P
     juryPython: settings.jury_python,
     grading: modes.includes('scoring') ? readGrading(files, settings) : new Map(),
     ...(await readScoring(files, tests, modes.includes('scoring'))),
+    input,
     plan,
     generators,
-    validators,
+    validators: input ? [DESCRIBED_VALIDATOR, ...validators] : validators,
     invalidInputs: settings.invalid_inputs,
     reference: settings.reference
       ? requireSubmission(files, 'reference', settings.reference)

@@ -49,9 +49,10 @@ export function checkHeadroom(problem: Problem, accepted: JudgedSolution[]): Che
 
 async function findDisagreement(programs: PackagePrograms, call: GeneratorCall, options: ToolOptions) {
   const { problem } = programs;
-  const input = await programs.generate(call, options);
+  const { input, fault } = await programs.generateValid(call, options);
   const described = `${call.generator.name} at size ${call.size} gave ${JSON.stringify(excerpt(input, 200))}`;
-  const fault = await programs.findInputFault(input, options);
+  // It keeps to the description, and only the author's own validator asks for more.
+  if (fault && call.generator.style && problem.validators.length > 1) return undefined;
   if (fault) return `${described}, which is not valid. ${fault}`;
   const answer = problem.interactor ? Buffer.alloc(0) : await programs.answer(input, options);
   const test = { input, answer, comparison: problem.comparison };
@@ -70,7 +71,9 @@ async function findDisagreement(programs: PackagePrograms, call: GeneratorCall, 
 export async function checkRandomInputs(programs: PackagePrograms, options: ToolOptions): Promise<Check> {
   const faults: string[] = [];
   let count = 0;
-  for (const generator of programs.problem.generators) {
+  for (const generator of programs.problem.generators.filter(
+    ({ scaling, style }) => !scaling && style !== 'largest',
+  )) {
     for (const [index, size] of SMALL_SIZES.filter((small) => small <= generator.maxSize).entries()) {
       count++;
       const fault = await findDisagreement(

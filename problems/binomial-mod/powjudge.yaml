@@ -1,6 +1,10 @@
 difficulty: hard
 explain: true
 reference: accepted/reference.ts
+input: |
+  q: 1..10^5, p: 2..10^9+7 prime
+  repeat q:
+    n, k: 0..10^6
 generators:
   bounded: { size: n, max: 1e6 }
   random: { size: the number of queries, max: 1e5 }

@@ -5,16 +5,16 @@ function:
   parameters: { n: long }
   returns: int
 reference: accepted/reference.ts
-generators:
-  near: { size: n, max: 1e15 }
+input: |
+  n: 1..10^15
 tests:
   two: { input: "2" }
   three: { input: "3" }
   last-below-modulus: { input: "13" }
   first-above-modulus: { input: "14" }
   odd: { input: "51" }
-  thousand: near 1000
-  million: near 1e6
+  thousand: small 1000
+  million: small 1e6
   modulus: { input: "1000000007" }
   whole-period: { input: "2000000012" }
   whole-period-of-fives: { input: "2000000011" }
@@ -24,10 +24,10 @@ tests:
   at-32-bits: { input: "4294967296" }
   above-32-bits: { input: "4294967297" }
   half-at-32-bits: { input: "8589934592" }
-  trillion: near 1e12
+  trillion: small 1e12
   all-bits-set: { input: "562949953421311" }
   one-bit-set: { input: "562949953421312" }
-  near-largest: near max
+  near-largest: small max
   largest-odd: { input: "999999999999999" }
   largest: { input: "1000000000000000" }
 invalid_inputs:

@@ -1,20 +1,22 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  n: 1..10^5
+  repeat n:
+    a, b, c: 0..10^9
 generators:
-  bounded: { size: "the largest a, b and c", max: 1e9 }
-  random: { size: the number of queries, max: 1e5 }
   edges: { size: the number of queries, max: 3375 }
 tests:
   all-zero: { input: "1\n0 0 0" }
   zeros-and-ones: { input: "8\n0 0 1\n0 1 0\n0 1 1\n1 0 0\n1 0 1\n5 0 0\n5 0 1\n5 7 0" }
-  tiny: bounded 4 300
-  small: bounded 30 500
-  medium: bounded 1000 1000
+  tiny: small 4 cases=300
+  small: small 30 cases=500
+  medium: small 1000 cases=1000
   one-query: random 1
   edges: edges max
   random: random 1000
-  many-bits: random 5000 939524095
+  many-bits: random 5000 c=939524095
   random-largest: random max
 invalid_inputs:
   - "0\n"

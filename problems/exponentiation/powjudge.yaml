@@ -1,15 +1,17 @@
 difficulty: easy
 explain: true
 reference: accepted/reference.ts
+input: |
+  n: 1..2e5
+  repeat n:
+    a, b: 0..10^9
 generators:
-  bounded: { size: the largest a and b, max: 1e9 }
-  random: { size: the number of queries, max: 2e5 }
   edges: { size: the number of queries, max: 441 }
   many-bits: { size: the number of queries, max: 2e5 }
 tests:
   zero-to-zero: { input: "1\n0 0" }
-  tiny: bounded 5 200
-  small: bounded 1000 1000
+  tiny: small 5 cases=200
+  small: small 1000 cases=1000
   edges: edges max
   one-query: random 1
   random: random 1000

@@ -1,8 +1,8 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
-generators:
-  random: { size: n, max: 1e18 }
+input: |
+  n: 0..10^18
 tests:
   zero: { input: "0" }
   one: { input: "1" }
@@ -11,21 +11,21 @@ tests:
   last-below-modulus: { input: "44" }
   first-above-modulus: { input: "45" }
   first-beyond-doubles: { input: "79" }
-  hundreds: random 1000
-  thousands: random 1e4
-  millions: random 1e7
+  hundreds: small 1000
+  thousands: small 1e4
+  millions: small 1e7
   largest-int32: { input: "2147483647" }
   beyond-int32: { input: "2147483648" }
   beyond-uint32: { input: "4294967297" }
   multiple-of-modulus: { input: "1000000008" }
-  trillions: random 1e13
+  trillions: small 1e13
   first-unsafe-integer: { input: "9007199254740993" }
   all-bits-set: { input: "576460752303423487" }
   one-bit-set: { input: "576460752303423488" }
-  large-a: random max
-  large-b: random max
-  large-c: random max
-  large-d: random max
+  large-a: small max
+  large-b: small max
+  large-c: small max
+  large-d: small max
   almost-largest: { input: "999999999999999999" }
   largest: { input: "1000000000000000000" }
 invalid_inputs:

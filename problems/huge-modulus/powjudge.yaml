@@ -1,23 +1,25 @@
 difficulty: easy
 explain: true
 reference: accepted/reference.ts
+input: |
+  t: 1..10^4
+  repeat t:
+    a, b: 0..10^18, m: 1..10^18
 generators:
-  bounded: { size: "the largest a, b and m", max: 1e18 }
-  random: { size: the number of queries, max: 1e4 }
   edges: { size: the number of queries, max: 4000 }
 tests:
   zero-to-zero: { input: "2\n0 0 1\n0 0 2" }
   one-query: { input: "1\n1000000000000000000 1 999999999999999999" }
-  tiny: bounded 6 300
-  small: bounded 1000 300
-  products-past-53-bits: bounded 2e8 200
-  products-past-64-bits: bounded 1e10 200
-  fifty-bits: bounded 2e15 200
-  values-past-53-bits: bounded 2e16 200
+  tiny: small 6 cases=300
+  small: small 1000 cases=300
+  products-past-53-bits: small 2e8 cases=200
+  products-past-64-bits: small 1e10 cases=200
+  fifty-bits: small 2e15 cases=200
+  values-past-53-bits: small 2e16 cases=200
   all-largest: { input: "1\n1000000000000000000 1000000000000000000 1000000000000000000" }
   edges: edges max
   random-largest: random max
-  most-multiplications: random max 576460752303423487
+  most-multiplications: random max b=576460752303423487
 invalid_inputs:
   - "0\n"
   - "1\n2 3 0\n"

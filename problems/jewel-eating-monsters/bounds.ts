@@ -1,2 +1,1 @@
-export const MAX_CASES = 50_000;
 export const MAX_VALUE = 100_000_000;

@@ -1,22 +1,23 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  repeat 1..5e4 until "0 0 0 0":
+    x, a: 2..10^8, n: 1..10^8, c: 2..10^8 prime
 generators:
-  bounded: { size: the number of nights n, max: 1e8 }
-  random: { size: the number of cases, max: 5e4 }
   edges: { size: the number of cases, max: 5000 }
 tests:
   smallest: { input: "2 2 1 2\n0 0 0 0" }
   never-grows: { input: "2 2 1000 7\n0 0 0 0" }
   factor-is-one: { input: "10 8 2 7\n3 8 5 7\n5 3 4 2\n0 0 0 0" }
   factor-is-zero: { input: "10 7 1 7\n3 14 6 7\n0 0 0 0" }
-  tiny: bounded 5 500
-  small: bounded 100 1000
-  medium: bounded 50000 200
+  tiny: small 5 cases=500
+  small: small 100 cases=1000
+  medium: small 50000 cases=200
   all-largest: { input: "100000000 100000000 100000000 99999989\n0 0 0 0" }
   edges: edges max
   random: random 1000
-  largest-products: random 3000 99999000
+  largest-products: largest cases=3000
   random-largest: random max
 invalid_inputs:
   - "0 0 0 0\n"

@@ -1,20 +1,21 @@
 difficulty: easy
 explain: true
 reference: accepted/reference.ts
+input: |
+  repeat 1..10^4 until "0 0":
+    n: 2..<2e8, k: 1..<10^6
 generators:
-  bounded: { size: n, max: 199999999 }
-  random: { size: the number of cases, max: 1e4 }
   edges: { size: the number of cases, max: 351 }
 tests:
   smallest: { input: "2 1\n0 0" }
-  tiny: bounded 8 100
-  small: bounded 100 200
-  medium: bounded 20000 10
+  tiny: small 8 cases=100
+  small: small 100 cases=200
+  medium: small 20000 cases=10
   all-largest: { input: "199999999 999999\n0 0" }
   edges: edges max
   random: random 500
   random-largest: random max
-  most-multiplications: random max 134217727 524287
+  most-multiplications: random max n=134217727 k=524287
 invalid_inputs:
   - "0 0\n"
   - "2 1\n"

@@ -1,4 +1,2 @@
-export const MAX_ORDER = 50;
-export const MAX_INDEX = 10n ** 18n;
 export const MAX_MODULUS = 2_000_000_000;
 export const MAX_VALUE = 1_000_000_000;

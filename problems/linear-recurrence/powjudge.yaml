@@ -1,6 +1,10 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  k: 1..50, n: 0..10^18, m: 1..2e9
+  c: list(k, -10^9..10^9)
+  a: list(k, -10^9..10^9)
 generators:
   far-term: { size: n, max: 1e18 }
   near-start: { size: k, max: 50 }

@@ -1,9 +1,11 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  t: 1..<10^5
+  repeat t:
+    n: 1..<10^12
 generators:
-  bounded: { size: n, max: 999999999999 }
-  random: { size: the number of cases, max: 99999 }
   counting: { size: the number of cases, max: 1000 }
   edges: { size: the number of cases, max: 1000 }
 tests:
@@ -11,10 +13,10 @@ tests:
   single-part: { input: "2\n2\n3" }
   first-twenty: counting 20
   first-thousand: counting max
-  million: bounded 1e6 20
+  million: small 1e6 cases=20
   largest: { input: "3\n999999999997\n999999999998\n999999999999" }
   edges: edges max
-  around-32-bits: bounded 2e10 1000
+  around-32-bits: small 2e10 cases=1000
   random: random 1000
   random-largest: random max
 invalid_inputs:

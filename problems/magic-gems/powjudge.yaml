@@ -1,8 +1,9 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  N: 1..10^18, M: 2..100
 generators:
-  long: { size: N, max: 1e18 }
   near-multiple: { size: M, max: 100 }
 tests:
   smallest: { input: "1 2" }
@@ -13,19 +14,19 @@ tests:
   one-over: { input: "101 100" }
   first-above-modulus: { input: "44 2" }
   few-splits: near-multiple 37
-  hundreds: long 1000 3
-  thousands: long 1e4 50
-  millions: long 1e7 7
+  hundreds: small 1000 M=3
+  thousands: small 1e4 M=50
+  millions: small 1e7 M=7
   largest-int32: { input: "2147483647 4" }
   beyond-int32: { input: "2147483660 5" }
   beyond-uint32: { input: "4294967397 6" }
-  trillions: long 1e13 17
+  trillions: small 1e13 M=17
   first-unsafe-integer: { input: "9007199254740993 2" }
   all-bits-set: { input: "576460752303423487 9" }
   one-bit-set: { input: "576460752303423488 16" }
   longest-fibonacci: { input: "1000000000000000000 2" }
   almost-longest: { input: "999999999999999999 3" }
-  large: long max 33
+  large: small max M=33
   largest: { input: "1000000000000000000 100" }
   most-multiplications: { input: "864691128455135231 99" }
 invalid_inputs:

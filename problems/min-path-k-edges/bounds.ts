@@ -1,4 +1,3 @@
-export const MAX_VERTICES = 100;
 export const MAX_LENGTH = 1_000_000_000;
 export const MAX_WEIGHT = 1_000_000_000;
 

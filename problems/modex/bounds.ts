@@ -1,4 +1,3 @@
-export const MAX_CASES = 100_000;
 /** For both the base and the modulus. */
 export const MAX_VALUE = 2 ** 15 - 1;
 export const MAX_EXPONENT = 2 ** 31 - 1;

@@ -1,21 +1,24 @@
 difficulty: easy
 explain: true
 reference: accepted/reference.ts
+input: |
+  c: 1..10^5
+  repeat c:
+    x: 2..<2^15, y: 1..<2^31, n: 2..<2^15
+  "0"
 generators:
-  bounded: { size: the exponent y, max: 2147483647 }
-  random: { size: the number of cases, max: 1e5 }
   edges: { size: the number of cases, max: 1694 }
 tests:
   smallest: { input: "1\n2 1 2\n0" }
   first-power: { input: "3\n7 1 5\n32767 1 2\n2 1 32767\n0" }
   remainder-zero: { input: "4\n6 2 36\n2 13 16384\n2 14 16384\n32767 5 32767\n0" }
-  tiny: bounded 6 300
-  small: bounded 100 1000
-  medium: bounded 40000 200
+  tiny: small 6 cases=300
+  small: small 100 cases=1000
+  medium: small 40000 cases=200
   largest-exponent: { input: "1\n32766 2147483647 32767\n0" }
   edges: edges max
   random: random 1000
-  most-multiplications: random 10000 2147483647
+  most-multiplications: random 10000 y=2147483647
   random-largest: random max
 invalid_inputs:
   - "0\n0\n"

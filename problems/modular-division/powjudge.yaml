@@ -1,9 +1,12 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  t: 1..10^4
+  repeat t:
+    a, b: -10^18..10^18, m: 1..10^18
 generators:
   bounded: { size: the modulus m, max: 1e18 }
-  random: { size: the number of queries, max: 1e4 }
   edges: { size: the number of queries, max: 3000 }
   shared-factor: { size: the number of queries, max: 500 }
   fibonacci: { size: the number of queries, max: 1e4 }

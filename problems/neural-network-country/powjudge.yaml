@@ -1,6 +1,11 @@
 difficulty: hard
 explain: true
 reference: accepted/reference.ts
+input: |
+  N: 1..10^6, L: 2..10^5, M: 2..100
+  a: list(N, 0..M)
+  b: list(N, 0..M)
+  c: list(N, 0..M)
 generators:
   deep: { size: the number of layers, max: 1e5 }
   wide: { size: the number of cities in a layer, max: 1e6 }

@@ -1,28 +1,28 @@
 difficulty: easy
 explain: true
 reference: accepted/reference.ts
-generators:
-  run: { size: n, max: 30 }
+input: |
+  n: 3..30
 tests:
-  n-4: run 4
-  n-5: run 5
-  n-6: run 6
-  n-7: run 7
-  n-10: run 10
-  n-14: run 14
-  n-15: run 15
-  n-16: run 16
-  n-17: run 17
-  n-18: run 18
-  n-19: run 19
-  n-20: run 20
-  n-23: run 23
-  n-25: run 25
-  n-26: run 26
-  n-27: run 27
-  n-28: run 28
-  n-29: run 29
-  n-30: run max
+  n-4: largest n=4
+  n-5: largest n=5
+  n-6: largest n=6
+  n-7: largest n=7
+  n-10: largest n=10
+  n-14: largest n=14
+  n-15: largest n=15
+  n-16: largest n=16
+  n-17: largest n=17
+  n-18: largest n=18
+  n-19: largest n=19
+  n-20: largest n=20
+  n-23: largest n=23
+  n-25: largest n=25
+  n-26: largest n=26
+  n-27: largest n=27
+  n-28: largest n=28
+  n-29: largest n=29
+  n-30: largest
 invalid_inputs:
   - "2\n"
   - "31\n"

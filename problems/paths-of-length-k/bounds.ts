@@ -1,4 +1,1 @@
-export const MAX_VERTICES = 100;
-export const MAX_LENGTH = 1_000_000_000;
-
 export const maxEdges = (vertices: number) => vertices * (vertices - 1);

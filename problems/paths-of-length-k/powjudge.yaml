@@ -1,6 +1,9 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  n: 2..100, m: 1..n*(n-1), k: 1..10^9
+  a, b: graph(n, m, directed, loops, repeats)
 generators:
   random: { size: the number of vertices, max: 100 }
   long-walk: { size: k, max: 1e9 }

@@ -1,6 +1,9 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  n: 1..10^5, k: -10^18..10^18
+  p: permutation(n)
 generators:
   many-beats: { size: the magnitude of k, max: 1e18 }
   cycles: { size: the number of dancers, max: 1e5 }

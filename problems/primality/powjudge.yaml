@@ -1,6 +1,10 @@
 difficulty: hard
 explain: true
 reference: accepted/reference.ts
+input: |
+  q: 1..1000
+  repeat q:
+    n: 0..2^64
 generators:
   near: { size: n, max: "18446744073709551616" }
   counting: { size: the number of queries, max: 1000 }

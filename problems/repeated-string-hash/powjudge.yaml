@@ -1,10 +1,13 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  q: 1..5000
+  repeat q:
+    s: string(1..100, a-z), k: 0..10^18, b: 0..2e9, m: 1..2e9
 generators:
   many-repeats: { size: k, max: 1e18 }
   edges: { size: the number of queries, max: 5000 }
-  random: { size: the number of queries, max: 5000 }
 tests:
   modulus-one: { input: "1\na 1 0 1" }
   base-zero: { input: "2\nabc 1 0 1000\nabc 5 0 1000" }
@@ -12,13 +15,13 @@ tests:
   ratio-minus-one-shares-a-factor: { input: "1\nc 7 3 1000" }
   tiny: many-repeats 3 200
   small: many-repeats 1000 200
-  one-copy: random 50 100 1
-  beyond-uint32: random 50 7 4294967297
-  first-unsafe-integer: random 50 3 9007199254740993 1000000007
-  longest-text: random 50 100 1000000000000000000 1999999973
+  one-copy: random 50 length(s)=100 k=1
+  beyond-uint32: random 50 length(s)=7 k=4294967297
+  first-unsafe-integer: random 50 length(s)=3 k=9007199254740993 m=1000000007
+  longest-text: random 50 length(s)=100 k=1000000000000000000 m=1999999973
   edges: edges 1500
   random: random 1000
-  most-multiplications: random max 100 864691128455135231
+  most-multiplications: random max length(s)=100 k=864691128455135231
 invalid_inputs:
   - "0\n"
   - "1\nA 1 2 3\n"

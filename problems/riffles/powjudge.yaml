@@ -1,6 +1,11 @@
 difficulty: medium
 explain: true
 reference: accepted/reference.ts
+input: |
+  T: 1..100
+  repeat T:
+    N: 2..3e5 even, K: 1..10^9
+  sum N <= 3e5
 generators:
   many-riffles: { size: K, max: 1e9 }
   one-deck: { size: N, max: 3e5 }

@@ -22,7 +22,7 @@ function isTiny(input: Buffer): boolean {
 }
 
 async function listTinyInputs({ lab, tests }: Means): Promise<Buffer[]> {
-  const generators = lab.problem.generators.filter(({ scaling }) => !scaling);
+  const generators = lab.problem.generators.filter(({ style = 'small' }) => style === 'small');
   const calls = generators.flatMap((generator) =>
     TINY_SIZES.filter((size) => size <= generator.maxSize).map((size) => ({ generator, size, args: [] })),
   );

@@ -46,7 +46,7 @@ async function* candidates(lab: Laboratory, measured: Measurements): AsyncIterab
     yield generator;
     yield* withOthers('largest').filter(({ sizeMeans }) => sizeMeans === generator.sizeMeans);
   }
-  yield* generators.filter(({ scaling, isDescribed }) => !scaling && !isDescribed);
+  yield* generators.filter(({ style }) => !style);
 }
 
 /** These need no verdict, and so can start while the program is still being judged. */
@@ -85,9 +85,9 @@ async function examine({ lab, tests }: Inquiry, slow: SlowRun | undefined) {
 /** In place of the failed test, where that may not be used. */
 async function findSlowInput(lab: Laboratory, { slowInput }: Measurements): Promise<Buffer | undefined> {
   if (slowInput) return slowInput;
-  const generators = lab.problem.generators.filter(({ scaling }) => !scaling);
+  const { generators } = lab.problem;
   const largest =
-    generators.find(({ name, isDescribed }) => isDescribed && name === 'largest') ?? generators[0];
+    generators.find(({ style }) => style === 'largest') ?? generators.find(({ style }) => !style);
   return largest && inputAt(lab, largest, Number.POSITIVE_INFINITY);
 }
 

@@ -25,10 +25,13 @@ export interface Trend extends Fit, Reading {
 }
 
 /** One seed for all sizes, so that the inputs differ in size and not in luck. */
-export function inputAt(lab: Laboratory, generator: Generator, size: number, cases = 1) {
+export async function inputAt(lab: Laboratory, generator: Generator, size: number, cases = 1) {
   const exactSize = size >= Number(generator.maxSize) ? generator.maxSize : BigInt(Math.round(size));
-  const args = generator.scaling ? [String(cases)] : [];
-  return lab.generate({ generator, size: exactSize, seed: 'explain growth', args });
+  const args = cases > 1 ? [`cases=${cases}`] : [];
+  const input = await lab.generate({ generator, size: exactSize, seed: 'explain growth', args });
+  // The author's own validator may ask for more than the description does.
+  const isDoubtful = generator.style && lab.problem.validators.length > 1;
+  return input && (!isDoubtful || (await lab.isValid(input))) ? input : undefined;
 }
 
 function workOf(observed: Observation | undefined): Rung['workByLine'] | undefined {

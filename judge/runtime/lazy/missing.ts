@@ -5,7 +5,7 @@ import { OFFERED_PACKAGES } from '../host.ts';
 import { isBuiltin } from '../lib/builtin-names.ts';
 import { unsupported, withCode, wrongType } from '../lib/errors.ts';
 
-const LIBRARY = /^powjudge\/(engine|kit|probes\/\w+)$/;
+const LIBRARY = /^powjudge\/(engine|kit|described|probes\/\w+)$/;
 const TSTL = /^tstl($|\/)/;
 const DATA_STRUCTURE = /^@datastructures-js\/([\w-]+)/;
 const LODASH = /^lodash(?:\/(\w+)(?:\.js)?)?$/;

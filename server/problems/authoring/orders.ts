@@ -20,8 +20,7 @@ async function acceptTypedInput(workbench: Workbench, { tools, text }: { tools: 
 /** Returns the hash of a valid input. */
 async function generateInput(workbench: Workbench, { tools, call }: { tools: Listing; call: GeneratorCall }) {
   const programs = await workbench.open(tools);
-  const input = await programs.generate(call, IN_BACKGROUND);
-  const fault = await programs.findInputFault(input, IN_BACKGROUND);
+  const { input, fault } = await programs.generateValid(call, IN_BACKGROUND);
   if (fault) throw new InputError(`${call.generator.path} gave an input that is not valid. ${fault}`);
   return workbench.files.write(input);
 }

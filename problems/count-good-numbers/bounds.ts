@@ -1,1 +1,0 @@
-export const MAX_LENGTH = 10 ** 15;

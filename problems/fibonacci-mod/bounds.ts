@@ -1,1 +1,0 @@
-export const MAX_INDEX = 10n ** 18n;

@@ -1,3 +1,0 @@
-import { generate } from 'powjudge/kit';
-
-generate(({ random, bigSize }) => [random.bigint(bigSize / 2n, bigSize)]);

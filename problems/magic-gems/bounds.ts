@@ -1,2 +1,0 @@
-export const MAX_SPACE = 10n ** 18n;
-export const MAX_PIECES = 100;
