@@ -37,6 +37,7 @@ function entryPoints(): Record<string, string> {
     kit: 'judge/kit/index.ts',
     described: 'judge/problem/input/sandbox/index.ts',
     'probes/checks': `${PROBES}/checks.ts`,
+    'probes/replay': `${PROBES}/replay.ts`,
     ...Object.fromEntries(names.map((name) => [name, join(RUNTIME, `${name}.ts`)])),
   };
 }

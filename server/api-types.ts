@@ -50,6 +50,7 @@ export type {
   FileChange,
   ImportNote,
   ImportPreview,
+  InputPreview,
   ManagedProblem,
   NewTests,
   ProblemDraft,
@@ -74,10 +75,12 @@ export type { DraftEdit, DraftName, KeptVersion, StoredDraft } from './submissio
 export type { ExplanationView } from './submissions/explain/schemas.ts';
 export type { Leaderboard, Profile, TimeComparison } from './submissions/progress/schemas.ts';
 export type { Rejudge, RejudgeDetail, RejudgeScope, VerdictChange } from './submissions/rejudges/schemas.ts';
+export type { ReplayRequest, ReplayView } from './submissions/replays/schemas.ts';
 export type { RunCase, RunReply } from './submissions/runs/schemas.ts';
 export type {
   NewSubmission,
   PastJudgementView,
+  SlipView,
   SubmissionDetail,
   SubmissionState,
   SubmissionSummary,

@@ -74,7 +74,8 @@ function TypedFields({ draft: { settings, reference }, typed, onType }: TypedPro
 }
 
 function GeneratorFields({ generators }: { generators: string[] }) {
-  if (generators.length === 0) return <Notice>Add a generator under Programs first.</Notice>;
+  if (generators.length === 0)
+    return <Notice>Describe the input under Input, or add a generator under Programs.</Notice>;
   return (
     <div className="columns">
       <SelectField label="Generator" name="generator" options={generators.map((name) => [name, name])} />

@@ -12,6 +12,7 @@ import { ConfirmButton } from '../ui/dialog.tsx';
 import { Page } from '../ui/page.tsx';
 import { Loaded, Notice } from '../ui/states.tsx';
 import { ExportMenu } from './export-menu.tsx';
+import { InputSection } from './input-section.tsx';
 import { EditorialSection } from './markdown-section.tsx';
 import { ProgramsSection } from './programs-section.tsx';
 import { PublishDialog } from './publish-dialog.tsx';
@@ -32,6 +33,7 @@ const SECTIONS: [Section, ...Section[]] = [
     show: (draft) => <StatementSection draft={draft} />,
   },
   { path: '/settings', title: 'Settings', show: (draft) => <SettingsSection draft={draft} /> },
+  { path: '/input', title: 'Input', show: (draft) => <InputSection draft={draft} /> },
   { path: '/programs', title: 'Programs', show: (draft) => <ProgramsSection draft={draft} /> },
   { path: '/starter-code', title: 'Starter code', show: (draft) => <StarterSection draft={draft} /> },
   { path: '/tests', title: 'Tests', show: (draft) => <TestsSection draft={draft} /> },

@@ -1,16 +1,15 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ImagePlus } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { useRef } from 'react';
 import type { ProblemDraft } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { Prose } from '../ui/prose.tsx';
 import { Scrollable } from '../ui/scrollable.tsx';
 import { Loaded, Notice, Spinner } from '../ui/states.tsx';
-import { changeFiles, draftPath, safeFileName, upload, useChange } from './queries.ts';
+import { changeFiles, draftPath, safeFileName, upload, useChange, useSettled } from './queries.ts';
 import { SaveControls, SaveFailure } from './save-controls.tsx';
 import { useFileText } from './use-file-text.ts';
 
-const PREVIEW_DELAY_MS = 200;
 const IMAGE_TYPES = ['image/png', 'image/jpeg', 'image/gif', 'image/webp', 'image/svg+xml'];
 
 interface Props {
@@ -18,15 +17,16 @@ interface Props {
   folder: 'statement' | 'solution';
 }
 
-function Preview({ draft: { slug }, folder, text }: Props & { text: string }) {
-  const [markdown, setMarkdown] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setMarkdown(text), PREVIEW_DELAY_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
+function Preview({
+  draft: { slug },
+  folder,
+  text,
+  language,
+}: Props & { text: string; language: string | undefined }) {
+  const markdown = useSettled(text);
   const preview = useQuery({
-    queryKey: ['preview', slug, folder, markdown],
-    queryFn: () => api.post<{ html: string }>(`${draftPath(slug)}/preview`, { markdown, folder }),
+    queryKey: ['preview', slug, folder, language, markdown],
+    queryFn: () => api.post<{ html: string }>(`${draftPath(slug)}/preview`, { markdown, folder, language }),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -113,7 +113,7 @@ export function MarkdownSection({ draft, folder, path, language, replacesPdf }: 
               onPaste={(event) => takeImage(event.clipboardData.files, event)}
               onDrop={(event) => takeImage(event.dataTransfer.files, event)}
             />
-            <Preview draft={draft} folder={folder} text={file.text} />
+            <Preview draft={draft} folder={folder} text={file.text} language={language} />
           </div>
         </div>
       )}

@@ -1,4 +1,5 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
 import type { FileChange, ProblemDraft, ProblemLanguage, SavedDraft } from '../../server/api-types.ts';
 import { queryClient } from '../api/query-client.ts';
 import { ApiError, api, withQuery } from '../api/request.ts';
@@ -63,4 +64,16 @@ export function safeFileName(name: string): string {
     .replace(/^[.+-]+(?=\w*$)/, 'file.')
     .replace(/^[.+-]+/, '')
     .slice(-100);
+}
+
+const PREVIEW_DELAY_MS = 200;
+
+/** The text as it was when typing last paused. */
+export function useSettled(text: string): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), PREVIEW_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return settled;
 }

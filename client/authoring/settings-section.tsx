@@ -29,6 +29,12 @@ const COMPARISONS: Options = [
   ['checker', 'By a custom checker'],
 ];
 
+const EXPLAIN_MODES: Options = [
+  ['safe', 'Safe: never shows a hidden test, or anything derived from one'],
+  ['full', 'Full: may show a hidden test'],
+  ['off', 'Off'],
+];
+
 const FIELDS = [
   'title',
   'tags',
@@ -55,7 +61,8 @@ function readForm(values: Record<string, string>, before: ProblemSettings) {
     memoryLimitMb: Number(memoryLimitMb),
     tolerance: Number(tolerance),
     allowEngine: 'allowEngine' in values,
-    allowExplain: 'allowExplain' in values,
+    allowExplain: values.explain !== 'off',
+    safeExplain: values.explain === 'safe',
   };
 }
 
@@ -169,11 +176,12 @@ function SettingsForm({
         />
       </div>
       <JudgingFields draft={draft} settings={settings} isUnsaved={isUnsaved} />
-      <CheckField
-        label="Allow Explain"
-        name="allowExplain"
-        defaultChecked={settings.allowExplain}
-        help="It gives learners the reference's answers, and may show them a hidden test."
+      <SelectField
+        label="Explain"
+        name="explain"
+        options={EXPLAIN_MODES}
+        defaultValue={settings.allowExplain ? (settings.safeExplain ? 'safe' : 'full') : 'off'}
+        help="When it is on, learners also get the reference's answers to their own inputs."
       />
       <CheckField
         label="Allow importing powjudge/engine"

@@ -12,7 +12,8 @@ function PlainEditor({ label, value, onChange, fontSize }: EditorProps) {
       spellCheck={false}
       autoCapitalize="none"
       value={value}
-      onChange={(event) => onChange(event.target.value)}
+      readOnly={!onChange}
+      onChange={(event) => onChange?.(event.target.value)}
     />
   );
 }

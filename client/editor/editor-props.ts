@@ -12,9 +12,12 @@ export interface EditorProps {
   /** One that Monaco does not know is shown as plain text. */
   grammar: string;
   value: string;
-  onChange(value: string): void;
+  /** Without it, the text can only be read. */
+  onChange?(value: string): void;
   fontSize: number;
   marks?: SourceMark[];
+  /** Where a replay stands. */
+  currentLine?: number | undefined;
   allowEngine?: boolean;
   allowKit?: boolean;
   /** Called for Escape, since Tab indents and so cannot leave the editor. */

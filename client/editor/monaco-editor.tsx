@@ -102,13 +102,14 @@ function showMarks(
 }
 
 export default function MonacoEditor(props: EditorProps) {
-  const { label, documentName, grammar, value, fontSize, marks, allowEngine, allowKit } = props;
+  const { label, documentName, grammar, value, fontSize, marks, currentLine, allowEngine, allowKit } = props;
+  const readOnly = !props.onChange;
   const container = useRef<HTMLDivElement>(null);
   const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
   const { isDark } = useTheme();
   const wordWrap = useMediaQuery('(max-width: 640px)') ? 'on' : 'off';
   const leave = useEffectEvent(() => props.onLeave?.());
-  const reportChange = useEffectEvent((text: string) => text !== value && props.onChange(text));
+  const reportChange = useEffectEvent((text: string) => text !== value && props.onChange?.(text));
 
   useEffect(() => {
     const element = container.current as HTMLElement;
@@ -135,13 +136,32 @@ export default function MonacoEditor(props: EditorProps) {
   }, [value, allowEngine, allowKit]);
 
   useEffect(() => {
-    instance?.updateOptions({ fontSize, wordWrap, ariaLabel: label, theme: isDark ? 'dark' : 'light' });
-  }, [instance, fontSize, wordWrap, label, isDark]);
+    instance?.updateOptions({
+      fontSize,
+      wordWrap,
+      readOnly,
+      ariaLabel: label,
+      theme: isDark ? 'dark' : 'light',
+    });
+  }, [instance, fontSize, wordWrap, readOnly, label, isDark]);
 
   useEffect(() => {
     const model = instance?.getModel();
     return instance && model && marks ? showMarks(instance, model, marks) : undefined;
   }, [instance, marks]);
+
+  useEffect(() => {
+    if (!instance || !currentLine) return;
+    const range = { startLineNumber: currentLine, startColumn: 1, endLineNumber: currentLine, endColumn: 1 };
+    const options = {
+      isWholeLine: true,
+      className: 'current-step',
+      linesDecorationsClassName: 'current-step-bar',
+    };
+    const line = instance.createDecorationsCollection([{ range, options }]);
+    instance.revealLineInCenterIfOutsideViewport(currentLine);
+    return () => line.clear();
+  }, [instance, currentLine]);
 
   return <div ref={container} className="code-editor" />;
 }

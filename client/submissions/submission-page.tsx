@@ -29,7 +29,11 @@ function Details({ submission }: { submission: SubmissionDetail }) {
   return (
     <>
       <section className="card padded">
-        <SubmissionResult submission={submission} onUseInput={tryInWorkspace} />
+        <SubmissionResult
+          submission={submission}
+          onUseInput={tryInWorkspace}
+          onReplay={(replay) => navigate(workspacePath(submission), { state: { replay } })}
+        />
       </section>
       <section className="card padded stack">
         <div className="row">

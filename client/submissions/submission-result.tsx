@@ -6,7 +6,8 @@ import type { SubmissionDetail, TestResultView } from '../../server/api-types.ts
 import { formatKilobytes, formatMilliseconds } from '../ui/format.ts';
 import { type Column, Table } from '../ui/table.tsx';
 import { CompilerMessage } from './compiler-message.tsx';
-import { ExplainPanel } from './explain/explain-panel.tsx';
+import { type ExplainActions, ExplainPanel } from './explain/explain-panel.tsx';
+import { Slips } from './slips.tsx';
 import { TimeComparisonChart } from './time-comparison.tsx';
 import { SubmissionStatus, VERDICTS, VerdictLabel } from './verdict.tsx';
 
@@ -65,22 +66,27 @@ function describeProgress({
     : passed;
 }
 
-interface Props {
+interface Props extends ExplainActions {
   submission: SubmissionDetail;
   actions?: ReactNode;
-  /** Makes a failing input one of the user's custom tests. */
-  onUseInput(input: string): void;
 }
 
-export function SubmissionResult({ submission, actions, onUseInput }: Props) {
+export function SubmissionResult({ submission, actions, ...explainActions }: Props) {
   const { id, verdict, message, tests, testCount, canExplain, subtasks, score, maxScore } = submission;
-  const { notCounted, explainWithheld } = submission;
+  const { notCounted, explainWithheld, explanation, slips } = submission;
   const failed = tests.find((test) => test.verdict !== 'AC');
   // With subtasks, the tests that are skipped are not the last ones.
   const squareCount = verdict === 'CE' || subtasks.length > 0 ? tests.length : testCount;
   const positions = [...Array(Math.min(squareCount, MAX_SQUARES)).keys()];
+  // An explanation says more, and so goes before it.
+  const failure = verdict !== 'CE' && message && (
+    <p className="verdict-message">
+      {failed && <strong>{failed.name}. </strong>}
+      {message}
+    </p>
+  );
   return (
-    <div className="stack">
+    <div className="stack submission-result">
       <div className="row">
         <h2 className="verdict-heading" aria-live="polite">
           <SubmissionStatus submission={submission} />
@@ -94,6 +100,12 @@ export function SubmissionResult({ submission, actions, onUseInput }: Props) {
         {actions && <div className="row push">{actions}</div>}
       </div>
       {notCounted && <Notice tone="warn">This submission does not count. {notCounted}.</Notice>}
+      {verdict === 'CE' && <Slips slips={slips} />}
+      {verdict === 'CE' && <CompilerMessage message={message} />}
+      {!explanation && failure}
+      {verdict !== 'CE' && <Slips slips={slips} />}
+      {canExplain && <ExplainPanel key={id} submission={submission} {...explainActions} />}
+      {explanation && failure}
       {positions.length > 0 && (
         <div className="test-squares" aria-hidden>
           {positions.map((position) => (
@@ -101,17 +113,9 @@ export function SubmissionResult({ submission, actions, onUseInput }: Props) {
           ))}
         </div>
       )}
-      {verdict === 'CE' && <CompilerMessage message={message} />}
-      {verdict !== 'CE' && message && (
-        <p className="verdict-message">
-          {failed && <strong>{failed.name}. </strong>}
-          {message}
-        </p>
-      )}
       {subtasks.length > 1 && (
         <Table label="Subtasks" rows={subtasks} columns={SUBTASK_COLUMNS} keyOf={({ name }) => name} />
       )}
-      {canExplain && <ExplainPanel key={submission.id} submission={submission} onUseInput={onUseInput} />}
       {explainWithheld && (
         <p className="small muted">Explain is withheld. {sayWhyWithheld(explainWithheld)}</p>
       )}

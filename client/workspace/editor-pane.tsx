@@ -14,6 +14,7 @@ import { languageToOpen, readSourceFile } from '../editor/source-files.ts';
 import { Loading, Notice, Spinner } from '../ui/states.tsx';
 import { EditorMenu } from './editor-menu.tsx';
 import { PracticeWarning } from './practice-warning.tsx';
+import { ReplayedCode } from './replay/replayed-code.tsx';
 import { RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
 import type { Workspace } from './use-workspace.ts';
 
@@ -25,6 +26,9 @@ export function EditorPane({ workspace }: { workspace: Workspace }) {
   const [showsVersions, setShowsVersions] = useState(false);
   const unsettled = draft.versions.find(isUnsettled);
   const known = useLanguages().data ?? problem.languages;
+  const replayed = workspace.resultsTab === 'replay' ? workspace.replaying.recording.variables : undefined;
+  const currentLine = replayed && workspace.replaying.line;
+  const isOtherCode = replayed && (replayed.source !== draft.source || replayed.language !== draft.language);
   const opening = useMutation({
     async mutationFn(file: File) {
       const choices = { chosen: draft.offer, offered: problem.languages, known };
@@ -83,9 +87,9 @@ export function EditorPane({ workspace }: { workspace: Workspace }) {
         </Notice>
       )}
       {showsVersions && <VersionsDialog draft={draft} onClose={() => setShowsVersions(false)} />}
-      {draft.isLoading ? (
-        <Loading what="Loading your draft" />
-      ) : (
+      {draft.isLoading && <Loading what="Loading your draft" />}
+      {!draft.isLoading && isOtherCode && <ReplayedCode workspace={workspace} code={replayed} />}
+      {!draft.isLoading && !isOtherCode && (
         <CodeEditor
           label="Your code. Press Escape to leave the editor."
           // By user, so that Undo never brings back another person's code.
@@ -94,10 +98,12 @@ export function EditorPane({ workspace }: { workspace: Workspace }) {
           value={draft.source}
           onChange={(text) => {
             draft.setSource(text);
+            if (replayed) workspace.leaveReplay();
             if (opening.error) opening.reset();
           }}
           fontSize={fontSize}
           marks={marks}
+          currentLine={currentLine}
           allowEngine={problem.allowEngine}
           onLeave={() => footer.current?.focus()}
         />

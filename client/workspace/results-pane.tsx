@@ -1,9 +1,10 @@
-import { FlaskConical, History, Send } from 'lucide-react';
+import { FlaskConical, Footprints, History, Send } from 'lucide-react';
 import { Link } from 'react-router';
 import { SubmissionResult } from '../submissions/submission-result.tsx';
 import { Scrollable } from '../ui/scrollable.tsx';
 import { Empty, Loaded, Loading, Notice } from '../ui/states.tsx';
 import { Tabs } from '../ui/tabs.tsx';
+import { ReplayPane } from './replay/replay-pane.tsx';
 import { SUBMIT_KEYS } from './shortcuts.ts';
 import { TestsPane } from './tests-pane.tsx';
 import type { Workspace } from './use-workspace.ts';
@@ -27,8 +28,19 @@ const TABS = [
   },
 ];
 
+const REPLAY_TAB = {
+  id: 'replay' as const,
+  content: (
+    <>
+      <Footprints /> Replay
+    </>
+  ),
+};
+
+const LABELS = { tests: 'Tests', submission: 'Verdict', replay: 'Replay' };
+
 function SubmissionPane({ workspace }: { workspace: Workspace }) {
-  const { problem, submissionId, submission, submitting, draft, addCustomTest } = workspace;
+  const { problem, submissionId, submission, submitting, draft, addCustomTest, replay } = workspace;
   if (submitting.isPending) return <Loading what="Submitting" />;
   if (submitting.error) return <Notice tone="bad">Not submitted. {submitting.error.message}</Notice>;
   if (submissionId === undefined) {
@@ -44,6 +56,7 @@ function SubmissionPane({ workspace }: { workspace: Workspace }) {
         <SubmissionResult
           submission={shown}
           onUseInput={addCustomTest}
+          onReplay={replay}
           actions={
             <>
               {shown.source !== draft.source && problem.languages.some(({ id }) => id === shown.language) && (
@@ -68,20 +81,15 @@ function SubmissionPane({ workspace }: { workspace: Workspace }) {
 }
 
 export function ResultsPane({ workspace }: { workspace: Workspace }) {
-  const { resultsTab, showResults } = workspace;
+  const { resultsTab, showResults, replaying } = workspace;
+  const tabs = replaying.recording.isIdle ? TABS : [...TABS, REPLAY_TAB];
   return (
     <section className="pane" aria-label="Results">
-      <Tabs label="Results" tabs={TABS} selected={resultsTab} onSelect={showResults} />
-      <Scrollable
-        key={resultsTab}
-        className="pane-body results"
-        label={resultsTab === 'tests' ? 'Tests' : 'Verdict'}
-      >
-        {resultsTab === 'tests' ? (
-          <TestsPane workspace={workspace} />
-        ) : (
-          <SubmissionPane workspace={workspace} />
-        )}
+      <Tabs label="Results" tabs={tabs} selected={resultsTab} onSelect={showResults} />
+      <Scrollable key={resultsTab} className="pane-body results" label={LABELS[resultsTab]}>
+        {resultsTab === 'tests' && <TestsPane workspace={workspace} />}
+        {resultsTab === 'submission' && <SubmissionPane workspace={workspace} />}
+        {resultsTab === 'replay' && <ReplayPane {...replaying} />}
       </Scrollable>
     </section>
   );

@@ -1,4 +1,4 @@
-import { FlaskConical, Plus, Trash2 } from 'lucide-react';
+import { FlaskConical, Footprints, Plus, Trash2 } from 'lucide-react';
 import { useId } from 'react';
 import type { RunCase } from '../../server/api-types.ts';
 import { SaveWarning } from '../drafts/save-status.tsx';
@@ -7,6 +7,7 @@ import type { Output } from '../problems/drawings/calls-table.tsx';
 import { Drawings } from '../problems/drawings/drawings.tsx';
 import { inputTitle } from '../problems/statement.tsx';
 import { CompilerMessage } from '../submissions/compiler-message.tsx';
+import { Slips } from '../submissions/slips.tsx';
 import { VerdictIcon, VerdictLabel } from '../submissions/verdict.tsx';
 import { DataBlock } from '../ui/data-block.tsx';
 import { formatKilobytes, formatMilliseconds } from '../ui/format.ts';
@@ -122,6 +123,7 @@ function CaseView({ workspace, shown }: { workspace: Workspace; shown: Case }) {
           {result.message && <span className="verdict-message">{result.message}</span>}
         </div>
       )}
+      {result && <Slips slips={result.slips} />}
       {result?.inputFault && (
         <Notice tone="warn">
           This input breaks the problem's rules, so it has no expected output. {result.inputFault}
@@ -142,6 +144,29 @@ function CaseView({ workspace, shown }: { workspace: Workspace; shown: Case }) {
         <Drawings signature={signature} input={input} outputs={listOutputs(shown)} />
       )}
     </div>
+  );
+}
+
+function ReplayButton({ workspace, shown }: { workspace: Workspace; shown: Case }) {
+  const { problem, draft, caseIndex, replay } = workspace;
+  const { language, source } = draft;
+  const { name, input = '', customIndex, result } = shown;
+  if (!problem.replayLanguages.includes(language)) return null;
+  const wanted = {
+    ...{ language, source, inputName: name.toLowerCase() },
+    input: customIndex === undefined ? caseIndex + 1 : input,
+    // Only a wrong answer has a place where it goes wrong.
+    expected: result?.verdict === 'WA' ? result.expected : undefined,
+  };
+  return (
+    <button
+      type="button"
+      className="button compact push"
+      title="Step through your program on this test"
+      onClick={() => replay(wanted)}
+    >
+      <Footprints /> Replay
+    </button>
   );
 }
 
@@ -168,6 +193,7 @@ export function TestsPane({ workspace }: { workspace: Workspace }) {
       {running.data?.compileError && (
         <>
           <VerdictLabel verdict="CE" />
+          <Slips slips={running.data.compileError.slips} />
           <CompilerMessage message={running.data.compileError.message} />
         </>
       )}
@@ -184,6 +210,7 @@ export function TestsPane({ workspace }: { workspace: Workspace }) {
             <Plus /> Add a test
           </button>
         )}
+        {shown && <ReplayButton workspace={workspace} shown={shown} />}
       </div>
       {shown ? (
         <CaseView workspace={workspace} shown={shown} />

@@ -1,17 +1,18 @@
 import { useMutation } from '@tanstack/react-query';
-import { useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import type { LanguageId, ProblemDetail, RunReply } from '../../server/api-types.ts';
 import { type PageUser, useSignInPath } from '../accounts/session.ts';
 import { api } from '../api/request.ts';
 import { MAX_CUSTOM_TESTS, useCustomTests, useDraft } from '../drafts/use-drafts.ts';
 import type { SourceMark } from '../editor/editor-props.ts';
-import { useSubmissionMarks } from '../submissions/explain/queries.ts';
+import { marksOfHints, useSubmissionMarks, type WantedReplay } from '../submissions/explain/queries.ts';
 import { rememberSubmission, useSubmission } from '../submissions/queries.ts';
 import { useSearchParam } from '../ui/use-search-param.ts';
+import { useReplay } from './replay/use-replay.ts';
 import { useSubmit } from './use-submit.ts';
 
-export type ResultsTab = 'tests' | 'submission';
+export type ResultsTab = 'tests' | 'submission' | 'replay';
 export type PhoneTab = 'problem' | 'code' | 'results';
 
 interface Code {
@@ -28,6 +29,9 @@ const NOT_YET_JUDGED = {
   testCount: 0,
   maxScore: null,
   subtasks: [],
+  slips: [],
+  explanation: null,
+  canReplay: false,
   canExplain: false,
   explainWithheld: null,
   isStaff: false,
@@ -35,7 +39,8 @@ const NOT_YET_JUDGED = {
 
 function marksOfRun(reply: RunReply | undefined): SourceMark[] {
   const faulty = reply?.compileError ?? reply?.cases.find(({ location }) => location);
-  return faulty?.location ? [{ ...faulty.location, message: faulty.message }] : NO_MARKS;
+  if (faulty?.location) return [{ ...faulty.location, message: faulty.message }];
+  return marksOfHints(reply?.cases.find(({ slips }) => slips.length > 0)?.slips ?? []);
 }
 
 /** Everything that the workspace's panes share: the draft, the tests, the last run and the shown submission. */
@@ -48,8 +53,9 @@ export function useWorkspace(problem: ProblemDetail, user: PageUser | null, cont
   const submissionId = (user && Number(submissionParam)) || undefined;
   const submission = useSubmission(submissionId);
 
-  // A submission's own page can hand over a failing input as a custom test.
-  const handedOver: number | undefined = useLocation().state?.customTest;
+  // A submission's own page can hand over a failing input as a custom test, or to be replayed.
+  const { customTest: handedOver, replay: handedReplay }: { customTest?: number; replay?: WantedReplay } =
+    useLocation().state ?? {};
   const [caseIndex, selectCase] = useState(
     handedOver === undefined ? 0 : problem.sampleTestCount + handedOver,
   );
@@ -76,6 +82,15 @@ export function useWorkspace(problem: ProblemDetail, user: PageUser | null, cont
     showSubmission(String(summary.id));
   });
 
+  const replaying = useReplay(problem.slug, contestId);
+  const replay = (wanted: WantedReplay) => {
+    if (!user) return void navigate(signInPath);
+    showResults('replay');
+    replaying.recording.mutate(wanted);
+  };
+  const replayHandedOver = useEffectEvent(() => handedReplay && replay(handedReplay));
+  useEffect(() => void replayHandedOver(), []);
+
   // A mark belongs to the code that was judged, and would point at the wrong place after an edit.
   const submissionMarks = useSubmissionMarks(submission.data);
   const runMarks = useMemo(() => marksOfRun(running.data), [running.data]);
@@ -96,11 +111,14 @@ export function useWorkspace(problem: ProblemDetail, user: PageUser | null, cont
     submission,
     running,
     submitting,
-    marks: markedSource === draft.source ? marks : NO_MARKS,
+    replaying,
+    replay,
+    marks: markedSource === draft.source && resultsTab !== 'replay' ? marks : NO_MARKS,
     caseIndex: Math.min(caseIndex, problem.sampleTestCount + customTests.inputs.length - 1),
     selectCase,
     resultsTab,
     showResults,
+    leaveReplay: () => setResultsTab(submissionId ? 'submission' : 'tests'),
     phoneTab,
     setPhoneTab,
     addCustomTest(input: string) {

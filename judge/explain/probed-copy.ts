@@ -1,7 +1,7 @@
 import { compileRequestFor } from '../judging/judge.ts';
 import type { PackagePrograms } from '../judging/package-programs.ts';
 import type { RunOptions } from '../languages/executor.ts';
-import { languageById } from '../languages/languages.ts';
+import { findLanguage } from '../languages/languages.ts';
 import { PROBE_ORDERS, PROBE_REPORT, type Probe, type ProbeOrders } from '../languages/probe.ts';
 import type { CompileResult, Program, Source } from '../languages/program.ts';
 import type { RunResult } from '../languages/run-result.ts';
@@ -14,7 +14,7 @@ type Scheduling = Pick<RunOptions, 'priority' | 'userId' | 'signal'>;
 
 /** Not where the problem adds code of its own, which a report could give away. */
 export function canProbe({ included }: Problem, language: string, probe: Probe): boolean {
-  return !included[language] && (languageById(language).probes?.includes(probe) ?? false);
+  return !included[language] && (findLanguage(language)?.probes?.includes(probe) ?? false);
 }
 
 export function buildProbedCopy(
@@ -30,10 +30,10 @@ export function buildProbedCopy(
 export async function runProbedCopy(
   { executor, problem }: PackagePrograms,
   copy: Program,
-  { maxSteps, maxMs, alteredLine = 0 }: ProbeOrders,
+  { maxSteps, maxMs, alteredLine = 0, skippedSteps = 0 }: ProbeOrders,
   options: Scheduling & { input: Buffer },
 ): Promise<{ run: RunResult; report: Buffer | undefined }> {
-  const orders = [maxSteps, maxMs, alteredLine].map((order) => String(Math.ceil(order)));
+  const orders = [maxSteps, maxMs, alteredLine, skippedSteps].map((order) => String(Math.ceil(order)));
   const isNative = 'command' in copy;
   const program = isNative
     ? { ...copy, files: { ...copy.files, [PROBE_ORDERS]: Buffer.from(orders.join(' ')) } }

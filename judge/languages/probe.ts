@@ -7,7 +7,7 @@ export type Probe = 'checks' | 'replay';
 /** The script that a probed TypeScript or JavaScript program calls. */
 export const probeLibrary = (probe: Probe) => `powjudge/probes/${probe}`;
 
-/** Where a probed native program finds its orders, as three numbers. One in an isolate has them as arguments. */
+/** Where a probed native program finds its orders, as numbers. One in an isolate has them as arguments. */
 export const PROBE_ORDERS = `${SCRATCH_FOLDER}/.orders`;
 
 /** Where a probed program leaves its report. One that the sandbox stops leaves none, so it stops itself first. */
@@ -19,4 +19,6 @@ export interface ProbeOrders {
   maxMs: number;
   /** On this line, a result that overflowed or was rounded is replaced with another. */
   alteredLine?: number | undefined;
+  /** A replay starts after this many steps. It goes on past its last one, to see how the program ends. */
+  skippedSteps?: number | undefined;
 }

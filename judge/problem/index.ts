@@ -1,7 +1,7 @@
 export type { Comparison } from './comparison.ts';
-export { listConstraints, withConstraints } from './input/constraints.ts';
+export { listConstraints, withConstraints, withoutConstraints } from './input/constraints.ts';
 export { MAX_DESCRIPTION_LENGTH, parseDescription } from './input/parse.ts';
-export { makeInput } from './input/sandbox/generate.ts';
+export { makeInput, TooLarge } from './input/sandbox/generate.ts';
 export {
   comparePaths,
   fileOf,
@@ -20,6 +20,8 @@ export {
   type Difficulty,
   decidingPrograms,
   findUnsuitability,
+  type Generator,
+  type GeneratorCall,
   inputPath,
   languagesFor,
   limitsFor,
@@ -34,3 +36,4 @@ export { starterPath } from './read-starters.ts';
 export { readStatements } from './read-statements.ts';
 export { readTestData } from './read-tests.ts';
 export { editYaml, readYaml } from './read-yaml.ts';
+export { readStatementText } from './statement-text.ts';

@@ -9,6 +9,7 @@ export const ACCESS_REACH: Reach = {
     'submissions',
     'sources',
     'judgements',
+    'explanations',
     'jobs',
     'progress',
     'totals',

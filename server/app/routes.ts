@@ -31,6 +31,7 @@ import { explainRoutes } from '../submissions/explain/routes.ts';
 import { progressRoutes } from '../submissions/progress/routes.ts';
 import { workerRoutes } from '../submissions/queue/routes.ts';
 import { rejudgeRoutes } from '../submissions/rejudges/routes.ts';
+import { replayRoutes } from '../submissions/replays/routes.ts';
 import { submissionRoutes } from '../submissions/routes.ts';
 import { runRoutes } from '../submissions/runs/routes.ts';
 import { acceptSubmission } from '../submissions/submit.ts';
@@ -62,16 +63,27 @@ function ofProblems({ executor, catalogue, problemPolicy, progress, forAuthoring
 function ofSubmissions(services: Services): Route[] {
   const { db, audit, users, executor, heldReplies, catalogue, problemPolicy, contestHooks } = services;
   const { submissions, judgements, submissionPolicy, progress, rejudges, jobs, worker, live } = services;
-  const { settings } = services;
+  const { settings, explanations } = services;
   const { workerToken } = settings;
   const forFilters = { users, catalogue, problemPolicy, submissions, submissionPolicy, contestHooks };
   const forRunning = { executor, catalogue, problemPolicy, judges: services.judges };
   const planner = rejudgePlanner(services.forContests);
   return [
-    ...submissionRoutes({ ...forFilters, db, executor, heldReplies, judgements, jobs, worker, live }),
+    ...submissionRoutes({
+      ...forFilters,
+      db,
+      executor,
+      heldReplies,
+      judgements,
+      explanations,
+      jobs,
+      worker,
+      live,
+    }),
     ...draftRoutes({ db, catalogue, problemPolicy }),
     ...runRoutes(forRunning),
-    ...explainRoutes({ ...forRunning, submissions, judgements, submissionPolicy, settings }),
+    ...replayRoutes(forRunning),
+    ...explainRoutes({ ...forRunning, submissions, judgements, explanations, submissionPolicy, settings }),
     ...progressRoutes({ users, problemPolicy, submissionPolicy, progress }),
     ...rejudgeRoutes({ ...forFilters, ...services.forCounting, audit, rejudges, worker, planner }),
     ...workerRoutes({ executor, catalogue, worker, workerToken, remoteWorkers: services.remoteWorkers }),

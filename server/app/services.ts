@@ -39,6 +39,7 @@ import { Markings } from '../problems/markings.ts';
 import { ProblemPolicy } from '../problems/policy.ts';
 import type { PublishingObserver } from '../problems/publishing-observer.ts';
 import type { ExecutorInfo, Judge } from '../problems/workbench/judge.ts';
+import { Explanations } from '../submissions/explain/explanations.ts';
 import { Judgements } from '../submissions/judgements.ts';
 import type { JudgingNeeds } from '../submissions/judging.ts';
 import { beginJudging } from '../submissions/judging.ts';
@@ -149,6 +150,7 @@ export function createServices({ settings, log, db, executor, judge, shareJudgin
     teamImports: new TeamImports(db),
     firstAdmin: new FirstAdmin(users),
     classes: new Classes(db),
+    explanations: new Explanations(db),
     submissionPolicy: new SubmissionPolicy(catalogue, submissions, problemPolicy, contestHooks),
     boards: new Boards(forBoards),
     worker: new Worker({ jobs, log, slots, begin: (job) => beginJudging(forJudging, job) }),

@@ -36,6 +36,7 @@ export function addJudgingCommands(program: Command): void {
     .argument('<problem>', PROBLEM)
     .argument('<file>', FILE)
     .addOption(explainSecondsOption())
+    .option('--safe', 'keep the hidden tests out of it, as a learner has it in safe mode')
     .addOption(followLinksOption())
     .option(...JSON_FLAG)
     .action(async (problem, file, flags) =>

@@ -1,5 +1,6 @@
 import { styleText } from 'node:util';
 import { type RunVerdict, VERDICT_NAMES, type Verdict } from '../../judge/base/index.ts';
+import type { Slip } from '../../judge/judging/index.ts';
 import { EXIT } from './exit-codes.ts';
 
 function isSuccess(verdict: Verdict | RunVerdict): boolean {
@@ -41,4 +42,9 @@ export function printable(text: string): string {
     /[^\P{Cc}\n\t]/gu,
     (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
+}
+
+export function printSlips(slips: Slip[]): void {
+  for (const { line, message, advice } of slips)
+    console.log(printable(`${line === null ? '' : `Line ${line}: `}${message} ${advice}`.trimEnd()));
 }

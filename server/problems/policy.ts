@@ -106,6 +106,11 @@ export class ProblemPolicy {
     return { isOpen: !withheld, withheld };
   }
 
+  /** Whether the viewer's explanations must keep clear of the hidden tests. */
+  explainsSafely(viewer: Viewer, reading: Reading, problem: Problem): boolean {
+    return problem.safeExplain && !this.isStaffOf(viewer, reading);
+  }
+
   #maySeeCurrent(viewer: Viewer, problem: ProblemEntry): boolean {
     return problem.visibility === 'public' || this.isStaffOf(viewer, problem);
   }

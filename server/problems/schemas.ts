@@ -80,6 +80,8 @@ export const problemDetail = problemSummary.extend({
   subtasks: z.array(z.object({ name: z.string(), maxScore: z.number(), requires: z.array(z.string()) })),
   canManage: z.boolean(),
   allowEngine: z.boolean(),
+  /** The languages in which a run can be replayed step by step. */
+  replayLanguages: z.array(z.string()),
   /** Whether the viewer may use Explain, and gets expected output for custom input. */
   allowExplain: z.boolean(),
   explainWithheld: withholding.nullable(),

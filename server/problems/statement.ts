@@ -4,6 +4,7 @@ import {
   inputPath,
   type Problem,
   readBytes,
+  readStatementText,
   readText,
   type Statement,
 } from '../../judge/problem/index.ts';
@@ -95,13 +96,12 @@ export async function titleOf(problem: Problem, statement: Statement): Promise<s
 /** `filesBase` is where the version's files are served. */
 export async function renderStatement(
   problem: Problem,
-  statement: string | undefined,
+  statement: Statement | undefined,
   filesBase: string,
 ): Promise<Content> {
-  const { files } = problem;
   const samples = samplesRead.get(problem) ?? (await readSamples(problem));
   samplesRead.set(problem, samples);
-  const markdown = statement?.endsWith('.md') ? await readText(files, statement) : '';
+  const markdown = statement?.path.endsWith('.md') ? await readStatementText(problem, statement) : '';
   const blocks = await layOutStatement(markdown, samples.length, fileAddress(filesBase, 'statement/'));
   return { samples, statement: blocks };
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { canReplay } from '../../judge/explain/index.ts';
 import { languageOfFile } from '../../judge/languages/index.ts';
 import type { Problem } from '../../judge/problem/index.ts';
 import { readText } from '../../judge/problem/index.ts';
@@ -66,7 +67,7 @@ export async function describeProblem(
   const statement = chooseStatement(problem, wanted);
   return {
     ...(summariseProblems(needs, viewer, [entry])[0] as ProblemSummary),
-    ...(await renderStatement(problem, statement?.path, filesAddress(entry))),
+    ...(await renderStatement(problem, statement, filesAddress(entry))),
     ...describeFiles(problem, statement?.path, filesAddress(entry)),
     ...(statement && wanted.length > 0 && { title: await titleOf(problem, statement) }),
     statementLanguage: statement?.language ?? null,
@@ -81,6 +82,7 @@ export async function describeProblem(
     origin: safeOrigin(problem),
     signature: problem.signature ?? null,
     languages,
+    replayLanguages: languages.map(({ id }) => id).filter((id) => canReplay(problem, id)),
     allowEngine: problem.allowEngine,
     allowExplain: explain.isOpen,
     explainWithheld: viewWithholding(explain.withheld),

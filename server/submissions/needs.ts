@@ -1,6 +1,7 @@
 import type { Database } from '../platform/database/database.ts';
 import type { HeldReplies } from '../platform/http/held-replies.ts';
 import type { ExecutorInfo } from '../problems/workbench/judge.ts';
+import type { Explanations } from './explain/explanations.ts';
 import type { Judgements } from './judgements.ts';
 import type { LiveJudging } from './live-judging.ts';
 import type { Jobs } from './queue/jobs.ts';
@@ -12,6 +13,7 @@ export interface SubmissionNeeds extends FilterNeeds {
   executor: ExecutorInfo;
   heldReplies: HeldReplies;
   judgements: Judgements;
+  explanations: Explanations;
   jobs: Jobs;
   worker: Worker;
   live: LiveJudging;

@@ -18,7 +18,7 @@ import {
 import { knownProblemId, staffFilter } from './staff-filter.ts';
 import type { SubmissionFilter } from './submissions.ts';
 import { acceptSubmission } from './submit.ts';
-import { summariseSubmission, viewSubmission } from './views.ts';
+import { findExplanation, summariseSubmission, viewSubmission } from './views.ts';
 
 const MAX_WAIT_SECONDS = 300;
 
@@ -99,7 +99,8 @@ export function submissionRoutes(needs: SubmissionNeeds): Route[] {
         const source = submissions.source(submissionPolicy.openSubmission(user, id)).text;
         const seconds = Math.min(wait, MAX_WAIT_SECONDS);
         const viewer = wait > 0 ? await waitUntilJudged(needs, user, id, seconds, response) : user;
-        return { ...(await viewSubmission(needs, viewer, id)), source };
+        const state = await viewSubmission(needs, viewer, id);
+        return { ...state, source, explanation: await findExplanation(needs, viewer, id) };
       },
     ),
     route(

@@ -1,13 +1,27 @@
 import { z } from 'zod';
 import { VERDICTS } from '../../judge/base/index.ts';
+import { SLIP_KINDS } from '../../judge/judging/index.ts';
 import { MAX_SOURCE_BYTES } from '../../judge/languages/index.ts';
 import { pageQuery } from '../platform/http/paging.ts';
 import { withholding } from '../problems/schemas.ts';
+import { explanation } from './explain/schemas.ts';
 
 const verdict = z.enum(VERDICTS);
 /** Not a closed list: an operator can add a language, and remove one that has been used. */
 const language = z.string();
 export const sourceLocation = z.object({ line: z.number(), column: z.number() });
+
+export const slips = z
+  .array(
+    z.object({
+      kind: z.enum(SLIP_KINDS),
+      line: z.number().nullable(),
+      message: z.string(),
+      advice: z.string(),
+    }),
+  )
+  .default([]);
+export type SlipView = z.infer<typeof slips>[number];
 
 export const sourceForProblem = z.object({
   problem: z.string(),
@@ -68,6 +82,8 @@ export const submissionState = submissionSummary.extend({
   queuePosition: z.number().nullable(),
   message: z.string(),
   location: sourceLocation.nullable(),
+  /** Everyday mistakes that the failure shows. */
+  slips,
   tests: z.array(testResult),
   testCount: z.number(),
   maxScore: z.number().nullable(),
@@ -76,13 +92,19 @@ export const submissionState = submissionSummary.extend({
     z.object({ name: z.string(), score: z.number(), maxScore: z.number(), verdict: verdict.nullable() }),
   ),
   canExplain: z.boolean(),
+  /** Whether its steps can be recorded, which they can in some languages. */
+  canReplay: z.boolean(),
   explainWithheld: withholding.nullable(),
   /** Whether the viewer oversees it, and so may rejudge it. */
   isStaff: z.boolean(),
 });
 export type SubmissionState = z.infer<typeof submissionState>;
 
-export const submissionDetail = submissionState.extend({ source: z.string() });
+export const submissionDetail = submissionState.extend({
+  source: z.string(),
+  /** The last one that was made, if it still holds and the viewer may have it. */
+  explanation: explanation.nullable(),
+});
 export type SubmissionDetail = z.infer<typeof submissionDetail>;
 
 export const submissionQuery = pageQuery.extend({

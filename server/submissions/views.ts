@@ -1,4 +1,5 @@
 import type { Verdict } from '../../judge/base/index.ts';
+import { canReplay } from '../../judge/explain/index.ts';
 import type { TestResult } from '../../judge/judging/index.ts';
 import { sampleMessage } from '../../judge/judging/index.ts';
 import { JUDGE_FAILED } from '../../judge/languages/index.ts';
@@ -6,6 +7,7 @@ import type { User } from '../platform/http/access.ts';
 import { toInstant } from '../platform/instant.ts';
 import type { HelpAccess } from '../problems/policy.ts';
 import { viewWithholding } from '../problems/views.ts';
+import type { ExplanationKey } from './explain/explanations.ts';
 import type { StoredJudgement } from './judgements.ts';
 import type { SubmissionNeeds } from './needs.ts';
 import type { SubmissionState, SubmissionSummary, TestResultView } from './schemas.ts';
@@ -46,16 +48,28 @@ function overallMessage(judgement: StoredJudgement, tests: TestResultView[], isS
   return (failures.find(({ verdict }) => verdict === judgement.verdict) ?? failures[0])?.message ?? '';
 }
 
+/** With `key`, Explain is open, and that is where the viewer's explanation is kept. */
 async function accessToExplain(
   { problemPolicy, submissionPolicy, catalogue }: SubmissionNeeds,
   viewer: User,
   submission: StoredSubmission,
-): Promise<HelpAccess> {
+): Promise<HelpAccess & { key?: ExplanationKey }> {
   const reading = EXPLAINABLE.includes(submission.verdict)
     ? submissionPolicy.problemOf(viewer, submission)
     : undefined;
   const problem = reading && (await catalogue.load(reading.versionId).catch(() => undefined));
-  return problem ? problemPolicy.accessTo('explain', viewer, reading, problem) : { isOpen: false };
+  if (!problem) return { isOpen: false };
+  const access = problemPolicy.accessTo('explain', viewer, reading, problem);
+  const { id: submissionId, judgementId } = submission;
+  const isSafe = problemPolicy.explainsSafely(viewer, reading, problem);
+  return access.isOpen
+    ? { ...access, key: { submissionId, judgementId, versionId: reading.versionId, isSafe } }
+    : access;
+}
+
+export async function findExplanation(needs: SubmissionNeeds, viewer: User, id: number) {
+  const { key } = await accessToExplain(needs, viewer, needs.submissionPolicy.openSubmission(viewer, id));
+  return (key && needs.explanations.find(key)) ?? null;
 }
 
 /** The submission as it stands now, as far as the viewer may see it. */
@@ -82,11 +96,13 @@ export async function viewSubmission(
     isStaff: submissionPolicy.oversees(viewer, submission),
     message: judgement ? overallMessage(judgement, tests, isStaff) : '',
     location: judgement?.location ?? null,
+    slips: judgement?.slips ?? [],
     tests,
     maxScore: judgement?.maxScore ?? null,
     subtasks: judgement?.groups ?? [],
     testCount: problem?.tests.length ?? tests.length,
     canExplain: explain.isOpen,
+    canReplay: problem !== undefined && canReplay(problem, submission.language),
     explainWithheld: viewWithholding(explain.withheld),
   };
 }

@@ -196,7 +196,7 @@ export function RulesSection({ initial, format, access }: Props & { access: Acce
         <CheckField
           label="Explain"
           name="allowExplain"
-          help="and expected output for their own tests"
+          help="and expected output for their own tests. In safe mode, a problem keeps its hidden tests secret"
           defaultChecked={initial.allowExplain}
         />
         <CheckField

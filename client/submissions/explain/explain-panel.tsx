@@ -1,12 +1,12 @@
 import './explain.css';
-import { FlaskConical, Hourglass, Lightbulb } from 'lucide-react';
+import { FlaskConical, Footprints, Hourglass, Lightbulb } from 'lucide-react';
 import { useRef } from 'react';
 import type { ExplanationView, SubmissionDetail } from '../../../server/api-types.ts';
 import { DataBlock } from '../../ui/data-block.tsx';
 import { OutputDifference } from '../../ui/output-difference.tsx';
 import { Notice, Spinner } from '../../ui/states.tsx';
 import { GrowthChart } from './growth-chart.tsx';
-import { useExplain, useExplanation } from './queries.ts';
+import { useExplain, type WantedReplay } from './queries.ts';
 
 type Hint = ExplanationView['hints'][number];
 type Counterexample = NonNullable<ExplanationView['counterexample']>;
@@ -23,25 +23,42 @@ const HINT_TITLES: Record<Hint['kind'], string> = {
   'missing-return': 'A return is missing',
   crash: 'The program crashed',
   'huge-integer': 'A huge integer',
-  'hot-line': 'The time goes',
+  'hot-line': 'Most of the work is',
   slip: 'A slip',
 };
 
-interface Props {
-  submission: SubmissionDetail;
+export interface ExplainActions {
+  /** Makes a failing input one of the user's custom tests. */
   onUseInput(input: string): void;
+  onReplay(wanted: WantedReplay): void;
 }
 
-function FailingInput({ found, onUseInput }: { found: Counterexample } & Pick<Props, 'onUseInput'>) {
+interface Props extends ExplainActions {
+  submission: SubmissionDetail;
+}
+
+function FailingInput({ found, submission, onUseInput, onReplay }: Props & { found: Counterexample }) {
+  const { language, source, canReplay, explanation } = submission;
   const isTooSlow = found.verdict === 'TLE';
+  const line = explanation?.hints.find((hint) => hint.line !== null)?.line ?? undefined;
+  const expected = found.verdict === 'WA' ? found.expected : undefined;
+  const replay = () =>
+    onReplay({ language, source, input: found.input, line, expected, inputName: 'the failing input' });
   return (
     <section className="finding">
       <div className="row">
         <h3>{isTooSlow ? 'An input on which it is too slow' : 'The smallest failing input found'}</h3>
         {found.whole && (
-          <button type="button" className="button compact push" onClick={() => onUseInput(found.input)}>
-            <FlaskConical /> Use as a custom test
-          </button>
+          <div className="row push">
+            {canReplay && (
+              <button type="button" className="button compact" onClick={replay}>
+                <Footprints /> Replay
+              </button>
+            )}
+            <button type="button" className="button compact" onClick={() => onUseInput(found.input)}>
+              <FlaskConical /> Use as a custom test
+            </button>
+          </div>
         )}
       </div>
       <div className="columns">
@@ -71,44 +88,54 @@ function HintCard({
   const code = hint.line === null ? undefined : source.split(/\r\n?|\n/)[hint.line - 1]?.trim();
   return (
     <section className="finding">
-      <h3>
-        {HINT_TITLES[hint.kind]}
-        {hint.line !== null && ` on line ${hint.line}`}
-      </h3>
-      {code && <code className="guilty-code">{code.slice(0, 200)}</code>}
-      <p>{hint.message}</p>
-      {hint.advice && <p className="muted">{hint.advice}</p>}
+      <div className="row">
+        <h3>
+          {HINT_TITLES[hint.kind]}
+          {hint.line !== null && ` on line ${hint.line}`}
+        </h3>
+        {code && <code className="guilty-code">{code.slice(0, 200)}</code>}
+      </div>
+      <p>
+        {hint.message} {hint.advice && <span className="muted">{hint.advice}</span>}
+      </p>
       {hint.kind === 'growth' && growth && <GrowthChart growth={growth} />}
     </section>
   );
 }
 
-function Findings({ explanation, submission, onUseInput }: Props & { explanation: ExplanationView }) {
+/** The cause comes first. What is known of other people's mistakes, and a chart, can wait until after the input. */
+function Findings({ explanation, ...props }: Props & { explanation: ExplanationView }) {
   const { verdict, message, outOfTime, counterexample, hints, growth } = explanation;
-  const failingInput = counterexample && <FailingInput found={counterexample} onUseInput={onUseInput} />;
+  const { source, slips } = props.submission;
+  const fresh = hints.filter((hint) => !slips.some((slip) => slip.message === hint.message));
+  const ordered = fresh.toSorted((left, right) => Number(left.line === null) - Number(right.line === null));
+  const causes =
+    verdict === 'TLE' ? ordered : ordered.slice(0, ordered.length > 1 && ordered[1]?.line ? 2 : 1);
+  const card = (hint: Hint) => (
+    <HintCard key={hint.kind + hint.line} hint={hint} source={source} growth={growth} />
+  );
   return (
     <>
       {message && !outOfTime && <Notice>{message}</Notice>}
-      {verdict !== 'TLE' && failingInput}
-      {hints.map((hint) => (
-        <HintCard key={hint.kind} hint={hint} source={submission.source} growth={growth} />
-      ))}
-      {verdict === 'TLE' && failingInput}
+      {causes.map(card)}
+      {counterexample && <FailingInput found={counterexample} {...props} />}
+      {ordered.slice(causes.length).map(card)}
     </>
   );
 }
 
-export function ExplainPanel({ submission, onUseInput }: Props) {
-  const explanation = useExplanation(submission.id);
+export function ExplainPanel(props: Props) {
+  const { submission } = props;
+  const { explanation } = submission;
   const { mutate, error, isPending } = useExplain(submission.id);
   const panel = useRef<HTMLDivElement>(null);
-  // The button may be gone now. Focus goes to what it found, which also scrolls that into view.
+  // The button may be gone now. Focus goes to what it found.
   const showFindings = () =>
     requestAnimationFrame(() => {
-      panel.current?.scrollIntoView({ block: 'nearest' });
+      panel.current?.firstElementChild?.scrollIntoView({ block: 'nearest' });
       if (document.activeElement === document.body) panel.current?.focus({ preventScroll: true });
     });
-  const longer = explanation !== undefined;
+  const longer = explanation !== null;
   const request = () => {
     if (!isPending) mutate(longer, { onSuccess: showFindings });
   };
@@ -116,7 +143,7 @@ export function ExplainPanel({ submission, onUseInput }: Props) {
   const note = explanation?.message ?? 'Find a small failing input and the likely cause.';
   return (
     <div ref={panel} className="explanation stack" tabIndex={-1} aria-live="polite">
-      {explanation && <Findings explanation={explanation} submission={submission} onUseInput={onUseInput} />}
+      {explanation && <Findings explanation={explanation} {...props} />}
       {(!explanation || explanation.outOfTime) && (
         <div className="row">
           <button

@@ -3,7 +3,7 @@ import type { Generator } from '../../problem/problem.ts';
 import type { Growth, GrowthPoint, Hint } from '../explanation.ts';
 import type { Laboratory } from '../laboratory.ts';
 import { hotLineHint } from './hot-line.ts';
-import { countSteps, findTrend, inputAt, NO_LINE, type Trend } from './ladder.ts';
+import { countSteps, FIRST_SIZE, findTrend, inputAt, NO_LINE, type Trend } from './ladder.ts';
 import { formatCount, formatSize, roughDuration } from './words.ts';
 
 const RUN_MS = 700;
@@ -57,7 +57,7 @@ async function timeAtLength(lab: Laboratory, generator: Generator, trend: Trend,
     if (cases === 1) points.push({ size, timeMs: run.timeMs, referenceMs: referenceRun?.timeMs ?? 0 });
     return run.timeMs;
   };
-  const baseMs = await time(1, 1);
+  const baseMs = await time(Math.min(FIRST_SIZE, maxSize), 1);
   let [size, cases] = [trend.size, 1];
   let timing: Timing | undefined;
   for (let runs = 0; baseMs !== undefined && runs < MAX_TIMED_RUNS; runs++) {

@@ -9,7 +9,7 @@ export const COUNTING = { maxSteps: 30_000_000, maxMs: 200 };
 const TIMED_MS = 400;
 /** Stands for the whole program, where lines cannot be told apart. */
 export const NO_LINE = 0;
-const FIRST_SIZE = 4;
+export const FIRST_SIZE = 4;
 const MAX_RUNGS = 12;
 const MAX_STOPPED_RUNS = 3;
 /** By how much the work should grow from one size to the next, and how much of it shows a trend. */

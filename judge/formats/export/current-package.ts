@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import type { PackageFiles } from '../../problem/package-files.ts';
 import { inputPath, type Problem } from '../../problem/problem.ts';
+import { readStatementText } from '../../problem/statement-text.ts';
 import { Draft } from '../import/draft.ts';
 import { readIcpcSettings } from '../import/icpc/icpc-metadata.ts';
 import { upgradeGroups } from '../import/icpc/upgrade-groups.ts';
@@ -39,6 +40,11 @@ export async function inCurrentVersion(problem: Problem): Promise<PackageFiles> 
   });
   const settings = await readIcpcSettings(draft);
   await upgradeGroups(draft, settings);
+  // Other judges know nothing of the description that the constraints come from.
+  for (const statement of problem.input ? problem.statements : []) {
+    if (statement.path.endsWith('.md'))
+      draft.write(statement.path, await readStatementText(problem, statement));
+  }
   dropTwinDocuments(draft);
   if (!settings.upToDate) writeMetadata(draft, settings.metadata);
   return draft.files;

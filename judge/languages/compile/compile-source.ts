@@ -61,7 +61,7 @@ export async function compileSource(request: CompileRequest): Promise<CompileRes
     const { probe, libraries = [] } = request;
     if (!probe) return { program: await link(javaScript, request) };
     const withProbe = { ...request, libraries: [...libraries, probeLibrary(probe)] };
-    return { program: await link(instrument(javaScript, probe), withProbe) };
+    return { program: await link(instrument(javaScript, probe, request.text), withProbe) };
   } catch (error) {
     if (!(error instanceof SourceFault)) throw error;
     return { failure: { message: error.message, location: error.location } };

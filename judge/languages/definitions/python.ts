@@ -76,7 +76,7 @@ export function planCheck({ python, starter, packages }: Installation, request: 
   };
   let start = running(entry);
   if (probe) {
-    for (const name of [probe, 'arithmetic', 'rewrite'])
+    for (const name of [probe, 'arithmetic', 'rewrite', 'show_value'])
       files[`${SUPPORT_FOLDER}/probes/${name}.py`] = readSupportFile(`probes/${name}.py`);
     start = running(LAUNCHER, 'probe', probe, PROBE_ORDERS, PROBE_REPORT, signature ? 'call' : 'run', entry);
   } else if (signature) start = running(LAUNCHER, 'call', entry);

@@ -170,3 +170,8 @@ export function withConstraints(
     ? markdown
     : `${markdown.slice(0, end)}\n\n${list}${rest && `\n${rest}`}`;
 }
+
+/** Undoes `withConstraints`, so that the list of an exported statement follows the description again. */
+export function withoutConstraints(markdown: string, description: Description): string {
+  return markdown.replace(`\n\n${listConstraints(description)}`, '\n');
+}

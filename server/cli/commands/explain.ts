@@ -38,7 +38,7 @@ function sections(explanation: Explanation, sourceLines: string[]): string[] {
 export async function explainCommand(
   name: string,
   file: string,
-  flags: PackageFlags & { explainSeconds: number; json?: boolean },
+  flags: PackageFlags & { explainSeconds: number; safe?: boolean; json?: boolean },
 ): Promise<void> {
   const source = readSourceFile(file);
   const opened = await openToJudge(name, flags);
@@ -48,6 +48,7 @@ export async function explainCommand(
   const problem = await withGeneratedTests(new PackagePrograms(executor, opened));
   const explanation = await explain(new PackagePrograms(executor, problem), source, {
     seconds: flags.explainSeconds,
+    safe: flags.safe,
   });
   setExitCode(explanation.verdict);
   if (flags.json) printJson(explanation);

@@ -8,7 +8,7 @@ import {
 } from '../../../judge/judging/index.ts';
 import { Executor, languageById } from '../../../judge/languages/index.ts';
 import { openToJudge, type PackageFlags } from '../open-package.ts';
-import { printable, printJson, setExitCode, usage, verdictCode, verdictName } from '../output.ts';
+import { printable, printJson, printSlips, setExitCode, usage, verdictCode, verdictName } from '../output.ts';
 import { readSourceFile } from '../read-input.ts';
 
 function printTest(test: TestResult): void {
@@ -34,16 +34,19 @@ export async function judgeCommand(
   if (given && source.language !== given.language && !flags.json)
     console.log(`Run with ${languageById(source.language).name}`);
   const options = flags.json ? { all: flags.all } : { all: flags.all, onTest: printTest };
-  const { verdict, score, maxScore, groups, message, tests } = await judge(
-    executor,
-    problem,
-    source,
-    options,
-  );
+  const {
+    verdict,
+    score,
+    maxScore,
+    groups,
+    message,
+    tests,
+    slips = [],
+  } = await judge(executor, problem, source, options);
   setExitCode(verdict);
   if (flags.json) {
     const rows = tests.map(({ name, verdict, timeMs, memoryKb }) => ({ name, verdict, timeMs, memoryKb }));
-    printJson({ verdict, score, maxScore, groups, message, tests: rows });
+    printJson({ verdict, score, maxScore, groups, message, slips, tests: rows });
     return;
   }
   for (const group of groups) {
@@ -55,4 +58,5 @@ export async function judgeCommand(
   const passed = tests.filter((test) => test.verdict === 'AC').length;
   console.log(`${verdictName(verdict)}, ${passed} of ${problem.tests.length} tests passed`);
   if (message) console.log(printable(message));
+  printSlips(slips);
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { SubmissionDetail } from '../../submissions/schemas.ts';
-import { colour, printable, printJson, setExitCode, usage, verdictName } from '../output.ts';
+import { colour, printable, printJson, printSlips, setExitCode, usage, verdictName } from '../output.ts';
 import { readSourceFile } from '../read-input.ts';
 import { callSite, loadLogin } from '../remote-site.ts';
 
@@ -31,5 +31,7 @@ export async function submitCommand(
     [verdictName(verdict), passed, ...usage({ timeMs: timeMs ?? 0, memoryKb: memoryKb ?? 0 })].join(', '),
   );
   if (message) console.log(printable(message));
+  // A site of an earlier release sends none.
+  printSlips(submission.slips ?? []);
   if (notCounted) console.log(colour(false, printable(`This does not count. ${notCounted}.`)));
 }

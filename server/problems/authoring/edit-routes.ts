@@ -1,6 +1,7 @@
 // A problem's contents. Every change answers with the new revision.
 
 import { z } from 'zod';
+import { publicInputOf, withConstraints } from '../../../judge/problem/index.ts';
 import type { User } from '../../platform/http/access.ts';
 import { notFound } from '../../platform/http/http-error.ts';
 import { roomForText, USUAL_BODY } from '../../platform/http/json-body.ts';
@@ -10,6 +11,7 @@ import { previewMarkdown } from '../../platform/markdown/users-markdown.ts';
 import { fileParams } from '../schemas.ts';
 import type { Edit } from './edit.ts';
 import { applyFileChanges } from './files.ts';
+import { applyDescription, previewDescription } from './input-description.ts';
 import type { AuthoringNeeds } from './needs.ts';
 import { FOR_STAFF, PROBLEM_PATH } from './problem-routes.ts';
 import { latestRevision, revise } from './revisions.ts';
@@ -17,6 +19,8 @@ import {
   basedOn,
   fileChange,
   type ImportNote,
+  inputDescription,
+  inputPreview,
   MAX_FILE_BYTES,
   newTests,
   problemLanguage,
@@ -55,6 +59,12 @@ function changeRoutes(needs: AuthoringNeeds): Route[] {
       'Set limits, tags and how output is judged',
       { ...EDITING, body: basedOn.and(problemSettings) },
       (call) => save(call, 'settings', (edit) => applySettings(edit, call.body)),
+    ),
+    route(
+      `PUT ${PROBLEM_PATH}/input`,
+      'Describe the input, or with an empty text stop describing it',
+      { ...EDITING, body: basedOn.and(inputDescription) },
+      (call) => save(call, 'the input', (edit) => applyDescription(edit, call.body.description)),
     ),
     route(
       `PUT ${PROBLEM_PATH}/subtasks`,
@@ -99,6 +109,7 @@ function changeRoutes(needs: AuthoringNeeds): Route[] {
           const editor = new TestEditor(needs, edit);
           if (body.from === 'text') await editor.addTyped(body);
           else if (body.from === 'generator') await editor.addGenerated(body);
+          else if (body.from === 'description') await editor.addDescribed(body);
           else skipped = await editor.addUploaded(user, body);
         });
         return { ...draft, skipped };
@@ -153,6 +164,16 @@ function readingRoutes(needs: AuthoringNeeds): Route[] {
       },
     ),
     route(
+      `POST ${PROBLEM_PATH}/input/preview`,
+      'The constraints and an example that a description of the input would give, or its fault',
+      { ...FOR_STAFF, body: inputDescription, reply: inputPreview },
+      ({ user, params, body }) =>
+        previewDescription(
+          latestFiles(needs, problemPolicy.openForEditing(user, params.slug)),
+          body.description,
+        ),
+    ),
+    route(
       `POST ${PROBLEM_PATH}/preview`,
       'Render Markdown as it would be shown from that folder of the package',
       {
@@ -160,15 +181,18 @@ function readingRoutes(needs: AuthoringNeeds): Route[] {
         body: z.object({
           markdown: z.string().max(200_000, 'must be at most 200 KB'),
           folder: z.enum(['statement', 'solution']),
+          language: z.string().max(35).default('en'),
         }),
         bodyLimit: { ...USUAL_BODY, cause: 'Markdown to preview may be at most 200 KB' },
         reply: z.object({ html: z.string() }),
       },
       async ({ user, params, body }) => {
-        const { slug } = problemPolicy.openForEditing(user, params.slug);
-        return {
-          html: await previewMarkdown(body.markdown, `/api/authoring/problems/${slug}/files/${body.folder}/`),
-        };
+        const entry = problemPolicy.openForEditing(user, params.slug);
+        const { markdown, folder, language } = body;
+        const problem = await readWithoutTests(latestFiles(needs, entry), '').catch(() => undefined);
+        const input = problem && folder === 'statement' ? publicInputOf(problem) : undefined;
+        const fileBase = `/api/authoring/problems/${entry.slug}/files/${folder}/`;
+        return { html: await previewMarkdown(withConstraints(markdown, input, language), fileBase) };
       },
     ),
   ];

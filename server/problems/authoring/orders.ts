@@ -1,6 +1,6 @@
 // What authors, and the upkeep of shipped problems, need the sandbox for. Tests travel by their hashes.
 import { InputError, PRIORITY } from '../../../judge/base/index.ts';
-import type { PackagePrograms } from '../../../judge/judging/index.ts';
+import type { GeneratorCall } from '../../../judge/problem/index.ts';
 import { verify } from '../../../judge/verify/index.ts';
 import type { Listing } from '../stored-packages.ts';
 import type { Following, Judge } from '../workbench/judge.ts';
@@ -10,8 +10,6 @@ import type { VersionOrder, Workbench } from '../workbench/workbench.ts';
 import { IMPORT_ORDERS } from './importing/orders.ts';
 
 const IN_BACKGROUND = { priority: PRIORITY.background };
-
-type GeneratorCall = Parameters<PackagePrograms['generate']>[0];
 
 async function acceptTypedInput(workbench: Workbench, { tools, text }: { tools: Listing; text: string }) {
   return (await workbench.open(tools)).acceptTypedInput(text, IN_BACKGROUND);

@@ -27,11 +27,12 @@ async function clonePackage(
   const original = problemPolicy.open(user, slug);
   if (!problemPolicy.mayClone(user, original))
     throw forbidden('You may clone only your own problems and the shipped ones');
-  const edit = new Edit((await catalogue.load(original.versionId)).files);
+  const version = await catalogue.load(original.versionId);
+  const edit = new Edit(version.files);
   await edit.setYaml('problem.yaml', { name: title, uuid: randomUUID() });
   await edit.dropTestPlan();
-  // A copy is often made to be graded, and Explain would give its tests away.
-  await edit.setYaml(SETTINGS_FILE, { explain: undefined });
+  // A copy is often made to be graded, so Explain must not give its tests away.
+  await edit.setYaml(SETTINGS_FILE, { explain: version.allowExplain && 'safe' });
   return edit;
 }
 

@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { VERDICTS } from '../../../judge/base/index.ts';
-import { AGGREGATIONS, DIFFICULTIES, parseSize } from '../../../judge/problem/index.ts';
+import {
+  AGGREGATIONS,
+  DIFFICULTIES,
+  MAX_DESCRIPTION_LENGTH,
+  parseSize,
+} from '../../../judge/problem/index.ts';
 import { languageSummary, VISIBILITIES } from '../schemas.ts';
 
 export const slug = z
@@ -57,6 +62,8 @@ export const problemSettings = z.object({
   tolerance: z.number('must be a number').min(0, 'must not be negative'),
   allowEngine: z.boolean(),
   allowExplain: z.boolean(),
+  /** Whether Explain keeps clear of the hidden tests. Left out, it stays as it is. */
+  safeExplain: z.boolean().optional(),
 });
 export type ProblemSettings = z.infer<typeof problemSettings>;
 
@@ -86,7 +93,23 @@ const folder = z
   .string()
   .regex(/^(sample|secret(\/\w[\w.-]*)?)$/, 'must be sample, secret or secret/SUBTASK');
 
+export const inputDescription = z.object({
+  description: z
+    .string()
+    .max(MAX_DESCRIPTION_LENGTH, `must have at most ${MAX_DESCRIPTION_LENGTH} characters`),
+});
+
+export const inputPreview = z.object({
+  /** Why the description cannot be used. */
+  fault: z.string().nullable(),
+  constraintsHtml: z.string(),
+  /** A small input, unless even the smallest is long. */
+  example: z.string().nullable(),
+});
+export type InputPreview = z.infer<typeof inputPreview>;
+
 export const newTests = z.discriminatedUnion('from', [
+  z.object({ from: z.literal('description'), folder }),
   z.object({ from: z.literal('text'), folder, input: fileText, answer: fileText.optional() }),
   z.object({ from: z.literal('uploads'), folder, uploads: z.array(z.string()).min(1).max(2000) }),
   z.object({
@@ -139,6 +162,8 @@ export const problemDraft = managedProblem.extend({
   statements: z.array(z.object({ language: z.string(), path: z.string(), title: z.string() })),
   /** Everything but the tests. */
   files: z.array(z.object({ path: z.string(), bytes: z.number() })),
+  /** The description of the input, or an empty text. */
+  input: z.string(),
   generators: z.array(z.string()),
   reference: z.string().nullable(),
   canDelete: z.boolean(),

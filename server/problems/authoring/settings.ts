@@ -33,6 +33,7 @@ export function settingsOf(problem: Problem): ProblemSettings {
     interactor,
     allowEngine,
     allowExplain,
+    safeExplain,
   } = problem;
   return {
     title,
@@ -46,6 +47,7 @@ export function settingsOf(problem: Problem): ProblemSettings {
     tolerance: problem.comparison.absoluteTolerance ?? USUAL_TOLERANCE,
     allowEngine,
     allowExplain,
+    safeExplain,
   };
 }
 
@@ -126,7 +128,7 @@ export async function applySettings(edit: Edit, settings: ProblemSettings): Prom
   });
   await edit.setYaml(SETTINGS_FILE, {
     difficulty: settings.difficulty ?? undefined,
-    explain: settings.allowExplain || undefined,
+    explain: settings.allowExplain && ((settings.safeExplain ?? old.safeExplain) ? 'safe' : true),
     allow_engine: settings.allowEngine || undefined,
     ...signatureSettings(signature),
   });
@@ -142,6 +144,7 @@ export async function blankPackage(title: string, kind: ProblemKind): Promise<Ed
     name: title,
     'limits.time_limit': DEFAULT_LIMITS.timeMs / 1000,
   });
+  await edit.setYaml(SETTINGS_FILE, { explain: 'safe' });
   edit.put('statement/problem.en.md', STATEMENT);
   await applySettings(edit, { ...settingsOf(await readWithoutTests(edit.files, title)), kind });
   return edit;

@@ -5,7 +5,14 @@ import type { PackageFile } from '../../../judge/base/index.ts';
 import { cleanText, InputError, messageOf } from '../../../judge/base/index.ts';
 import { importTests } from '../../../judge/formats/index.ts';
 import { findArgumentFault } from '../../../judge/languages/index.ts';
-import { answerPath, inputPath, type Problem, SETTINGS_FILE } from '../../../judge/problem/index.ts';
+import {
+  answerPath,
+  type Generator,
+  type GeneratorCall,
+  inputPath,
+  type Problem,
+  SETTINGS_FILE,
+} from '../../../judge/problem/index.ts';
 import type { User } from '../../platform/http/access.ts';
 import { invalidField } from '../../platform/http/http-error.ts';
 import type { Listing } from '../stored-packages.ts';
@@ -22,6 +29,22 @@ interface Loaded {
 }
 
 type NewTests<From> = Extract<z.output<typeof newTests>, { from: From }>;
+
+/** Each generator's name and size. Without a size, it is the largest. */
+const USUAL_TESTS: [string, bigint?][] = [
+  ['small', 1n],
+  ['small', 5n],
+  ['small', 100n],
+  ['edge', 3n],
+  ['edge', 10n],
+  ['edge', 100n],
+  ['edge', 1000n],
+  ['random', 100n],
+  ['random'],
+  ['largest'],
+  ['largest'],
+  ['largest'],
+];
 
 function withLineEnd(text: string): string {
   const clean = cleanText(text);
@@ -74,20 +97,34 @@ export class TestEditor {
     return found.skipped;
   }
 
+  /** A few of each kind that the description gives. Where a description allows few inputs, there are fewer. */
+  async addDescribed({ folder }: NewTests<'description'>): Promise<void> {
+    const { problem } = await this.#load();
+    if (!problem.input) throw new InputError('Describe the input first');
+    const nextName = createNamer(this.#edit.files, folder);
+    for (const [name, wanted] of USUAL_TESTS) {
+      const generator = problem.generators.find((candidate) => candidate.name === name) as Generator;
+      const size = wanted && wanted < generator.maxSize ? wanted : generator.maxSize;
+      const testName = nextName(name);
+      const input = await this.#generate({ generator, seed: testName, size, args: [] });
+      const isNew = testNames(this.#edit.files).every(
+        (other) => this.#edit.files.get(inputPath(other))?.hash !== input.hash,
+      );
+      if (isNew) await this.#put(testName, input, undefined);
+    }
+  }
+
   async addGenerated({ folder, generator: name, size, args, count }: NewTests<'generator'>): Promise<void> {
-    const { problem, tools } = await this.#load();
+    const { problem } = await this.#load();
     const generator = problem.generators.find((candidate) => candidate.name === name);
     if (!generator) throw invalidField('generator', 'is not one of this problem');
-    const { judge, catalogue } = this.#needs;
     const nextName = createNamer(this.#edit.files, folder);
     for (let made = 0; made < count; made++) {
       const testName = nextName(name);
-      const call = { generator, seed: testName, size, args };
-      const hash = await judge.carryOut('generateInput', { tools, call });
-      await this.#put(testName, catalogue.storedFile(hash), undefined);
+      await this.#put(testName, await this.#generate({ generator, seed: testName, size, args }), undefined);
     }
     // Explain tells learners that a generator's `max` is the largest size that they will meet.
-    if (size > generator.maxSize && args.length === 0) {
+    if (size > generator.maxSize && args.length === 0 && !generator.style) {
       const max = size <= Number.MAX_SAFE_INTEGER ? Number(size) : String(size);
       await this.#edit.setYaml(SETTINGS_FILE, { [`generators.${name}.max`]: max });
     }
@@ -113,6 +150,12 @@ export class TestEditor {
     });
     this.#loaded ??= read();
     return this.#loaded;
+  }
+
+  async #generate(call: GeneratorCall): Promise<PackageFile> {
+    const { judge, catalogue } = this.#needs;
+    const { tools } = await this.#load();
+    return catalogue.storedFile(await judge.carryOut('generateInput', { tools, call }));
   }
 
   #store(content: Buffer): Promise<PackageFile> {

@@ -14,6 +14,7 @@ import {
 import { inSlices } from '../../platform/in-slices.ts';
 import type { ProblemEntry } from '../catalogue.ts';
 import { titleOf } from '../statement.ts';
+import { readDescriptionText } from './input-description.ts';
 import type { AuthoringNeeds } from './needs.ts';
 import { latestRevision, tryReading } from './revisions.ts';
 import type { ManagedProblem, ProblemDraft, ProblemLanguage } from './schemas.ts';
@@ -86,7 +87,8 @@ export async function describeDraft(needs: AuthoringNeeds, problemId: number): P
       .filter((path) => !isTestData(path))
       .sort(comparePaths)
       .map((path) => ({ path, bytes: sizes.get(path) ?? 0 })),
-    generators: readable?.generators.map(({ name }) => name) ?? [],
+    input: await readDescriptionText(files),
+    generators: readable?.generators.flatMap(({ name, scaling }) => (scaling ? [] : name)) ?? [],
     reference: readable?.reference ?? null,
     canDelete: catalogue.canDelete(problemId),
   };

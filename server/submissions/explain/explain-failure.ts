@@ -13,6 +13,7 @@ export interface ExplainOrder extends VersionOrder {
   /** The verdict against this version, if it is known already. */
   judgement: Judgement | undefined;
   seconds: number;
+  safe: boolean;
   /** Whose turn it takes. */
   userId: number;
 }
@@ -37,11 +38,11 @@ export async function explainFailure(
   order: ExplainOrder,
   { signal }: Following,
 ): Promise<ExplanationView> {
-  const { source, judgement, seconds, userId } = order;
+  const { source, judgement, seconds, safe, userId } = order;
   const programs = await workbench.load(order);
   const task = async () => {
     signal?.throwIfAborted();
-    return explain(programs, source, { judgement, seconds, signal });
+    return explain(programs, source, { judgement, seconds, safe, signal });
   };
   return view(await workbench.explaining.use(PRIORITY.background, task, userId));
 }

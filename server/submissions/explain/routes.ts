@@ -8,6 +8,7 @@ import type { Judgements } from '../judgements.ts';
 import type { SubmissionPolicy } from '../policy.ts';
 import type { Submissions } from '../submissions.ts';
 import type { ExplainOrder, explainFailure } from './explain-failure.ts';
+import type { Explanations } from './explanations.ts';
 import { explainQuery, explanation } from './schemas.ts';
 
 interface Needs {
@@ -18,6 +19,7 @@ interface Needs {
   problemPolicy: ProblemPolicy;
   submissions: Submissions;
   judgements: Judgements;
+  explanations: Explanations;
   submissionPolicy: SubmissionPolicy;
   settings: { explainSeconds?: number | undefined };
 }
@@ -47,8 +49,17 @@ export function explainRoutes(needs: Needs): Route[] {
         const source = submissions.source(submission);
         const seconds =
           (settings.explainSeconds ?? DEFAULT_EXPLAIN_SECONDS) * (query.longer ? LONGER_FACTOR : 1);
-        const order = { versionId: entry.versionId, source, judgement, seconds, userId: user.id };
-        return judges.attend('explain', order, signal);
+        const [{ versionId }, safe] = [entry, problemPolicy.explainsSafely(user, entry, problem)];
+        const order = { versionId, source, judgement, seconds, safe, userId: user.id };
+        const result = await judges.attend('explain', order, signal);
+        const key = {
+          submissionId: submission.id,
+          judgementId: submission.judgementId,
+          versionId,
+          isSafe: safe,
+        };
+        if (result.verdict !== 'JE') needs.explanations.keep(key, result);
+        return result;
       },
     ),
   ];

@@ -43,7 +43,7 @@ export class LocalJudges implements Judges {
 
   /** Whether it would start at once, and get in no submission's way. An explanation runs many programs at a time. */
   hasRoomFor(kind: ErrandKind): boolean {
-    if (kind === 'run') return this.#submissions.size + this.#errands < this.#slots;
+    if (kind !== 'explain') return this.#submissions.size + this.#errands < this.#slots;
     return this.#submissions.size === 0 && this.#errands < this.#slots / 2;
   }
 

@@ -5,6 +5,7 @@ import type { Source } from '../../../judge/languages/index.ts';
 import type { Following } from '../../problems/workbench/judge.ts';
 import type { VersionOrder, Workbench } from '../../problems/workbench/workbench.ts';
 import { explainFailure } from '../explain/explain-failure.ts';
+import { replayRun } from '../replays/replay-run.ts';
 import { runCases } from '../runs/run-cases.ts';
 
 export interface SubmissionOrder extends VersionOrder {
@@ -31,10 +32,15 @@ async function judgeSubmission(
   }
 }
 
-export const CONTESTANT_ORDERS = { submission: judgeSubmission, run: runCases, explain: explainFailure };
+export const CONTESTANT_ORDERS = {
+  submission: judgeSubmission,
+  run: runCases,
+  replay: replayRun,
+  explain: explainFailure,
+};
 
 export type Orders = typeof CONTESTANT_ORDERS;
 
 /** An order whose result is not stored, and that someone is waiting for. */
-export type ErrandKind = 'run' | 'explain';
+export type ErrandKind = 'run' | 'replay' | 'explain';
 export type Errand<Kind extends ErrandKind> = Parameters<Orders[Kind]>[1];

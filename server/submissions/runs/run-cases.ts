@@ -1,6 +1,12 @@
 import { excerpt, InputError, PRIORITY, type Scheduling } from '../../../judge/base/index.ts';
 import type { PackagePrograms, ToolOptions } from '../../../judge/judging/index.ts';
-import { compileRequestFor, runTest, sampleMessage } from '../../../judge/judging/index.ts';
+import {
+  compileRequestFor,
+  findCompileSlips,
+  findSlips,
+  runTest,
+  sampleMessage,
+} from '../../../judge/judging/index.ts';
 import type { Limits, Program, Source } from '../../../judge/languages/index.ts';
 import { compileErrorResult } from '../../../judge/languages/index.ts';
 import type { Comparison, Problem } from '../../../judge/problem/index.ts';
@@ -54,7 +60,7 @@ async function prepareCustom(
 
 async function runCase(
   programs: PackagePrograms,
-  program: Program,
+  { program, source, failsAtOnce }: { program: Program; source: Source; failsAtOnce: boolean },
   { input, answer, comparison = programs.problem.comparison, ...rest }: PreparedCase,
   { limits, ...scheduling }: Scheduling & { limits: Limits },
 ): Promise<RunCase> {
@@ -62,8 +68,11 @@ async function runCase(
   const tried = answer && (await runTest(programs, program, { input, answer, comparison }, options));
   const run = tried?.run ?? (await programs.executor.run(program, { ...options, limits, input }));
   const outcome = tried ?? run;
+  const { problem } = programs;
+  const seen = { verdict: outcome.verdict, run, answer, comparison, isVisible: true, failsAtOnce };
   return {
     ...rest,
+    slips: findSlips({ problem, source, program, ...seen }),
     verdict: outcome.verdict,
     message: sampleMessage(outcome),
     location: outcome.location,
@@ -96,13 +105,19 @@ export async function runCases(
   };
   using _slot = executor.reserve(options);
   const compiled = await executor.compile(compileRequestFor(problem, source), options);
-  if ('failure' in compiled) return { compileError: compileErrorResult(compiled.failure), cases: [] };
+  if ('failure' in compiled) {
+    const slips = findCompileSlips(source, compiled.failure);
+    return { compileError: { ...compileErrorResult(compiled.failure), slips }, cases: [] };
+  }
   const prepared = order.samples ? await prepareSamples(problem) : [];
   for (const text of order.inputs)
     prepared.push(await prepareCustom(programs, text, order.useReference, options));
   const cases: RunCase[] = [];
   try {
-    for (const each of prepared) cases.push(await runCase(programs, compiled.program, each, options));
+    for (const each of prepared) {
+      const failsAtOnce = cases.every(({ verdict }) => verdict !== 'AC');
+      cases.push(await runCase(programs, { ...compiled, source, failsAtOnce }, each, options));
+    }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The cause would quote the problem's own programs.

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { VERDICTS } from '../../../judge/base/index.ts';
 import { MAX_SOURCE_BYTES } from '../../../judge/languages/index.ts';
 import { roomForText } from '../../platform/http/json-body.ts';
-import { sourceForProblem, sourceLocation } from '../schemas.ts';
+import { slips, sourceForProblem, sourceLocation } from '../schemas.ts';
 
 const MAX_INPUTS = 10;
 const MAX_INPUT_LENGTH = 1024 * 1024;
@@ -26,6 +26,7 @@ const runCase = z.object({
   verdict: z.enum([...VERDICTS, 'OK']),
   message: z.string(),
   location: sourceLocation.optional(),
+  slips,
   stdout: z.string(),
   stderr: z.string(),
   expected: z.string().optional(),
@@ -39,7 +40,7 @@ const runCase = z.object({
 export type RunCase = z.infer<typeof runCase>;
 
 export const runReply = z.object({
-  compileError: z.object({ message: z.string(), location: sourceLocation.optional() }).nullable(),
+  compileError: z.object({ message: z.string(), location: sourceLocation.optional(), slips }).nullable(),
   /** The samples, then the custom inputs. */
   cases: z.array(runCase),
 });

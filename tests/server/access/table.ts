@@ -92,6 +92,10 @@ export const TABLE: Record<string, Rule> = {
     with: () => ({ name: 'javascript', body: { value: DOUBLE, basedOn: 0 } }),
   },
   'POST /runs': { allow: SIGNED_IN, with: source },
+  'POST /replays': {
+    allow: SIGNED_IN,
+    with: body({ problem: 'open', language: 'javascript', source: DOUBLE, input: 1 }),
+  },
   'POST /submissions': { allow: SIGNED_IN, with: source },
   'GET /submissions': { allow: SIGNED_IN },
   'GET /submissions/:id': { allow: AUTHOR, with: submission },
@@ -130,6 +134,11 @@ export const TABLE: Record<string, Rule> = {
     with: body({ markdown: '', folder: 'statement' }),
   },
   'PUT /authoring/problems/:slug/settings': { allow: OWNER, with: editing(SETTINGS) },
+  'PUT /authoring/problems/:slug/input': { allow: OWNER, with: editing({ description: 'n: 0..10^5' }) },
+  'POST /authoring/problems/:slug/input/preview': {
+    allow: OWNER,
+    with: body({ description: 'n: 1..9' }),
+  },
   'PUT /authoring/problems/:slug/subtasks': { allow: OWNER, with: editing({ subtasks: [] }) },
   'PATCH /authoring/problems/:slug/files': {
     allow: OWNER,

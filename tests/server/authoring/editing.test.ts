@@ -76,7 +76,7 @@ test.each([
 
 test('a copy of a shipped problem judges alike, and its generated tests can be removed', async () => {
   const author = await Author.create(instructor, 'my-pow', { cloneOf: 'powx-n' });
-  expect(author.draft.settings.allowExplain).toBe(false);
+  expect(author.draft.settings).toMatchObject({ allowExplain: true, safeExplain: true });
   await author.change('PATCH', 'tests', { action: 'remove', tests: author.testNames.slice(4) });
   expect((await instructor.judge('my-pow', POW.right)).tests).toHaveLength(4);
   const stranger = await site.signedIn('instructor');

@@ -36,6 +36,12 @@ const origins = new Map<unknown, Site>();
 
 export const lineOf = (site: Site) => Number.parseInt(site, 10);
 
+let onLoss = (_line: number): unknown => undefined;
+
+export function listenForLosses(listener: typeof onLoss): void {
+  onLoss = listener;
+}
+
 function digitsOf(value: number | bigint): string {
   const digits = Number.isInteger(value) ? String(BigInt(value)) : String(value);
   return digits.length > MAX_SHOWN_DIGITS && typeof value === 'number' ? String(value) : digits;
@@ -50,6 +56,7 @@ function lose(
   got: number,
 ): number {
   if (!events.has(site) && events.size < MAX_EVENTS) {
+    onLoss(lineOf(site));
     const digits = String(exact ?? '');
     events.set(site, {
       kind,

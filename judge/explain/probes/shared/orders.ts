@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs';
 
 /** They are taken away, since some programs read a file's name from their arguments. */
 const [reportPath = '', ...numbers] = process.argv.splice(2);
-const [maxSteps = 0, maxMs = 0, alteredLine = 0] = numbers.map(Number);
+const [maxSteps = 0, maxMs = 0, alteredLine = 0, skippedSteps = 0] = numbers.map(Number);
 
-export const orders = { maxSteps, maxMs, alteredLine };
+export const orders = { maxSteps, maxMs, alteredLine, skippedSteps };
 
 const { stringify } = JSON;
 const exit = process.exit.bind(process);

@@ -9,6 +9,8 @@ export interface Rewriting {
   edits: MagicString;
   /** Where a node starts in the user's source. Line 0 is code that the compiler added. */
   placeOf(node: Ast.Node): SourceLocation;
+  /** What the user called a variable. Compiling TypeScript renames one that hides another. */
+  writtenName(name: Ast.Identifier): string;
 }
 
 export function isDirective(statement: Ast.Node): boolean {

@@ -17,7 +17,7 @@ STEPS_BETWEEN_LOOKS = 1024
 class Checks:
     def __init__(self, path, report_path, orders):
         self.path, self.report_path = path, report_path
-        self.max_steps, self.max_ms, _ = orders
+        self.max_steps, self.max_ms, *_ = orders
         self.events, self.steps, self.seconds = {}, {}, {}
         self.started = self.sampled = time.process_time()
 

@@ -6,7 +6,7 @@ import { createMaker, DeadEnd, type Maker } from './make-value.ts';
 import { type Choice, createStyle, type Style, type StyleName, uniform } from './styles.ts';
 import { type Chance, compact, type Integer, itemTypeOf, type PrimeTest, type Value } from './tools.ts';
 
-const MAX_TRIES = 60;
+const MAX_TRIES = 100;
 /** After these, a style that insists on its choices gives way to chance. */
 const STRICT_TRIES = 3;
 
@@ -17,6 +17,8 @@ export interface Order {
   fixed?: string[];
   maxValues?: number;
 }
+
+export class TooLarge extends Error {}
 
 function readFixed(words: string[], { extents, cases }: Survey): Known {
   const keys = new Set(extents.keys());
@@ -60,7 +62,8 @@ class Generation implements Maker {
   readonly #fixed: Known;
   /** How often the lines that are being made will come in all. */
   #repeats = 1n;
-  #isRelaxed = false;
+  /** How often the lines that are being made have run into a dead end. */
+  #setbacks = 0;
   #spent = 0;
 
   constructor(description: Description, order: Order, random: Chance, isPrime: PrimeTest) {
@@ -78,7 +81,7 @@ class Generation implements Maker {
     this.#spent += count;
     const most = this.#order.maxValues ?? 4 * Number(MAX_VALUES);
     if (this.#spent > most)
-      throw new Error(`The input would hold more than ${most.toLocaleString('en')} values`);
+      throw new TooLarge(`The input would hold more than ${most.toLocaleString('en')} values`);
   }
 
   choose({ key, min, max: stated }: Omit<Choice, 'role'>, isLength = false): () => Integer {
@@ -94,23 +97,25 @@ class Generation implements Maker {
     if (fixed !== undefined) return () => compact(fixed);
     const role = key === cases?.key ? 'cases' : isLength || counts.has(key) ? 'count' : 'value';
     const next = this.#style({ key, role, min, max });
-    if (!this.#isRelaxed || this.random.chance(0.5)) return next;
-    const near = BigInt(next());
-    return uniform(this.random, larger(min, near / 2n - 1n), clamp(near + this.#order.size + 4n, min, max));
+    const { style, size } = this.#order;
+    const isTheSize = typeof style === 'object' && style.key === key;
+    if (this.#setbacks < STRICT_TRIES || isTheSize || this.random.chance(0.5)) return next;
+    const [near, reach] = [BigInt(next()), size + BigInt(this.#setbacks)];
+    return uniform(this.random, clamp(near / 2n - reach, min, max), clamp(near + reach, min, max));
   }
 
   /** Starts again from the first of the lines if it runs into a dead end. */
   addLines(lines: Line[]): void {
-    const [length, spent, repeats, wasRelaxed] = [
+    const [length, spent, repeats, setbacks] = [
       this.lines.length,
       this.#spent,
       this.#repeats,
-      this.#isRelaxed,
+      this.#setbacks,
     ];
     for (let tries = 1; ; tries++) {
       try {
         for (const line of lines) this.#addLine(line);
-        this.#isRelaxed = wasRelaxed;
+        this.#setbacks = setbacks;
         return;
       } catch (error) {
         const isInner = lines !== this.#description.lines;
@@ -121,7 +126,7 @@ class Generation implements Maker {
         )
           throw error;
         this.lines.length = length;
-        [this.#spent, this.#repeats, this.#isRelaxed] = [spent, repeats, tries >= STRICT_TRIES];
+        [this.#spent, this.#repeats, this.#setbacks] = [spent, repeats, setbacks + tries];
       }
     }
   }
@@ -148,7 +153,7 @@ class Generation implements Maker {
       if (++clashes > MAX_TRIES * count) throw new DeadEnd('a case looks like the closing line');
       this.lines.length = start;
       done--;
-      this.#isRelaxed = clashes > STRICT_TRIES;
+      this.#setbacks = clashes;
     }
     this.#repeats = outer;
     if (typeof repeat.until === 'string') this.lines.push(repeat.until);

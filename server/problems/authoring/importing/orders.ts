@@ -5,7 +5,14 @@ import { storePackage } from '../../stored-packages.ts';
 import type { Following } from '../../workbench/judge.ts';
 import type { Workbench } from '../../workbench/workbench.ts';
 import type { ImportNote, ImportPreview } from '../schemas.ts';
-import { completePackage, convertOne, openPlace, type PackagePlace, previewOf } from './packages.ts';
+import {
+  completePackage,
+  convertOne,
+  openPlace,
+  type PackagePlace,
+  previewOf,
+  withSafeExplain,
+} from './packages.ts';
 
 export interface Survey {
   problems: (ImportPreview & { place: string; isScored: boolean })[];
@@ -50,7 +57,7 @@ async function storeImport(
   const converted = await convertOne(upload, order.name, order.place);
   const { problem, notes } = await completePackage(executor, converted, following);
   following.onProgress?.('Storing its files');
-  return { ...(await storePackage(files, problem)), format: converted.format, notes };
+  return { ...(await storePackage(files, await withSafeExplain(problem))), format: converted.format, notes };
 }
 
 export const IMPORT_ORDERS = { surveyImport, previewImport, storeImport };

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { counted, InputError } from '../../../../judge/base/index.ts';
 import {
   type ConvertedPackage,
@@ -10,7 +11,14 @@ import {
 } from '../../../../judge/formats/index.ts';
 import { PackagePrograms, withGeneratedTests } from '../../../../judge/judging/index.ts';
 import { type Executor, type LanguageId, languageById } from '../../../../judge/languages/index.ts';
-import { decidingPrograms, languagesFor } from '../../../../judge/problem/index.ts';
+import {
+  decidingPrograms,
+  languagesFor,
+  type Problem,
+  readYaml,
+  SETTINGS_FILE,
+} from '../../../../judge/problem/index.ts';
+import { Edit } from '../edit.ts';
 import type { ImportPreview } from '../schemas.ts';
 import { settingsOf } from '../settings.ts';
 import { formatSignature } from '../signature.ts';
@@ -113,4 +121,13 @@ export async function completePackage(
   refuseIfBlocked(converted);
   const complete = await withGeneratedTests(new PackagePrograms(executor, problem));
   return timeRule ? deriveTimeLimit(executor, complete, timeRule, options) : { problem: complete, notes: [] };
+}
+
+/** A package that does not say whether Explain is on gets it as a new problem does. */
+export async function withSafeExplain(problem: Problem): Promise<Problem> {
+  const stated = await readYaml(problem.files, SETTINGS_FILE, z.looseObject({}));
+  if (stated.explain !== undefined) return problem;
+  const edit = new Edit(problem.files);
+  await edit.setYaml(SETTINGS_FILE, { explain: 'safe' });
+  return { ...problem, files: edit.files, allowExplain: true, safeExplain: true };
 }

@@ -119,7 +119,7 @@ export class ErrandTaker {
     const [{ slots, submissions }] = this.#local.machines();
     let spare = slots - submissions.length - 1;
     for (const [id, { kind }] of this.#inHand) {
-      if (kind === 'run' && spare > 0) spare--;
+      if (kind !== 'explain' && spare > 0) spare--;
       else this.#drop(id);
     }
   }
