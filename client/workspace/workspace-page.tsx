@@ -103,7 +103,7 @@ function WorkspaceLayout({ problem, user, contestId }: LayoutProps) {
     <Split
       orientation="vertical"
       label="Height of the editor"
-      share="56%"
+      share="50%"
       first={panes.code}
       second={panes.results}
     />

@@ -75,10 +75,12 @@ export async function explain(
   let measuring: Promise<Measurements> | undefined;
   const startMeasuring = () => {
     measuring ??= measure(means);
+    // It is cut off, and no longer waited for, if it turns out not to be needed.
+    measuring.catch(() => {});
     return measuring;
   };
   // Measuring while a slow program is still being judged saves waiting for both in turn.
-  const headStart = setTimeout(() => isOneRun && startMeasuring().catch(() => {}), SUSPICIOUSLY_SLOW_MS);
+  const headStart = setTimeout(() => isOneRun && startMeasuring(), SUSPICIOUSLY_SLOW_MS);
   try {
     const judgement =
       options.judgement ?? (await judgeProgram(executor, problem, lab.program, { priority, signal, source }));

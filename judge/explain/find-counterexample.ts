@@ -4,8 +4,8 @@ import type { Inquiry } from './inquiry.ts';
 import type { Laboratory, Trial } from './laboratory.ts';
 import { shrink } from './shrink/shrink.ts';
 
-/** The rest of the time is for shrinking. With no failing test to fall back on, the search gets more. */
-const SHARE_FOR_GENERATORS = { withTest: 0.35, alone: 0.85 };
+/** The rest of the time is for shrinking. With no failing test to fall back on, the search may run over. */
+const SHARE_FOR_GENERATORS = { withTest: 0.35, alone: 1.4 };
 /** An input this short needs no search: shrinking it is quicker. */
 const SHORT_INPUT_BYTES = 200;
 const FIRST_SIZES = [1n, 3n, 10n];

@@ -13,7 +13,7 @@ import type { Laboratory, Trial } from './laboratory.ts';
 import { SMALL_TEST_BYTES } from './usable-tests.ts';
 
 /** The rest is for finding the cause. */
-const SHARE_FOR_SEARCH = 0.6;
+const SHARE_FOR_SEARCH = 0.55;
 const MAX_PASSING_TESTS = 3;
 const MAX_EVIDENCE_TESTS = 12;
 
@@ -67,16 +67,20 @@ export async function investigateWrongness(inquiry: Inquiry): Promise<Findings |
   const causeMs = Math.max(budgetMs - searchMs, started + budgetMs - performance.now());
   const slips = slipsOn(inquiry, smallest);
   const certain = slips.filter(({ kind }) => kind !== 'warning');
+  // A number that is printed rounded may have been rounded on some line.
+  const isProven = certain.some(({ kind }) => kind !== 'number-format');
   // The first build with checks on a host takes seconds, and is not held against the time.
   await lab.subject.checked;
-  const [guilty = [], mistake] = await Promise.all([
-    lab.within(causeMs, async (timed) =>
-      certain.length > 0 ? [] : findGuiltyLines(timed, smallest, await choosePassing(inquiry, passed)),
-    ),
-    lab.within(causeMs, (timed) => nameMistake(timed, inquiry, [...new Set([smallest, original])], passed)),
-  ]);
+  const findGuilty = async (timed: Laboratory) =>
+    findGuiltyLines(timed, smallest, await choosePassing(inquiry, passed));
+  const deadline = performance.now() + causeMs;
+  const guilty = isProven ? [] : ((await lab.within(causeMs, findGuilty)) ?? []);
   const crash = certain.length > 0 ? undefined : describeCrash(smallest.run);
-  const causes = [...certain.map(hintOfSlip), ...guilty, ...(crash ? [crash] : [])];
+  const causes = [...guilty, ...certain.map(hintOfSlip), ...(crash ? [crash] : [])];
+  // A likeness to another solution is weaker than any of these.
+  const findMistake = (timed: Laboratory) =>
+    nameMistake(timed, inquiry, [...new Set([smallest, original])], passed);
+  const mistake = causes.length > 0 ? undefined : await lab.within(deadline - performance.now(), findMistake);
   return {
     counterexample: {
       input: String(smallest.input),
@@ -85,10 +89,7 @@ export async function investigateWrongness(inquiry: Inquiry): Promise<Findings |
       verdict: smallest.verdict,
       message: sampleMessage(smallest),
     },
-    hints: [
-      ...(causes.length > 0 ? causes : slips.map(hintOfSlip)),
-      ...(mistake && certain.length === 0 ? [mistake] : []),
-    ],
+    hints: causes.length > 0 ? causes : [...(mistake ? [mistake] : []), ...slips.map(hintOfSlip)],
     growth: null,
   };
 }

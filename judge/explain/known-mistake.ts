@@ -38,9 +38,9 @@ export async function findKnownMistake(
     const isExpressible = canSolve(lab.problem, languageOfFile(path) ?? '');
     if (!mistake || !couldMatch || !isExpressible) continue;
     if (!(await lab.programs.canRun(path)) || !(await matches(path))) continue;
-    const message =
-      'On the inputs that were tried, the program behaves just like a solution with a known mistake.';
-    return { kind: 'known-mistake', line: null, column: null, message: `${message} ${mistake}`, advice: '' };
+    // The words are about the other solution, which may be in another language and wrong for another reason.
+    const message = `On the inputs that were tried, the program behaves just like a known wrong solution. The problem's author says of that one: “${mistake}”`;
+    return { kind: 'known-mistake', line: null, column: null, message, advice: '' };
   }
   return undefined;
 }

@@ -1,70 +1,92 @@
+import { spawn } from 'node:child_process';
 import { explain } from '../../judge/explain/explain.ts';
-import { openProblem, shippedSlugs } from '../../judge/formats/open-problem.ts';
-import { compareOutput } from '../../judge/judging/assess.ts';
+import { openProblem } from '../../judge/formats/open-problem.ts';
 import { withGeneratedTests } from '../../judge/judging/generated-tests.ts';
-import { judgeProgram } from '../../judge/judging/judge.ts';
+import { judge } from '../../judge/judging/judge.ts';
 import { PackagePrograms } from '../../judge/judging/package-programs.ts';
 import { Executor } from '../../judge/languages/executor.ts';
-import { elapsedMs, percentile, type Row } from './measure.ts';
+import { mark, readMistakes } from './explain-marking.ts';
+import { elapsedMs, percentile, type Row, under } from './measure.ts';
 
-/** Checks a counterexample afresh: it is valid, and the solution and the reference disagree on it. */
-async function isTrue(programs: PackagePrograms, path: string, text: string): Promise<boolean> {
-  const { executor, problem } = programs;
-  const input = Buffer.from(text);
-  if (await programs.findInputFault(input)) return false;
-  const run = await executor.run(await programs.compile(path), { input, limits: problem.limits });
-  return (
-    run.verdict === 'OK' && compareOutput(problem, run.stdout, await programs.answer(input)) !== undefined
-  );
-}
+const BUSY_LOOPS = 2;
 
-async function explainShipped(programs: PackagePrograms, path: string) {
-  const judgement = await judgeProgram(programs.executor, programs.problem, await programs.compile(path));
-  const request = await programs.compileRequest(path);
-  let input: string | undefined;
-  const milliseconds = await elapsedMs(async () => {
-    input = (await explain(programs, request, { judgement })).counterexample?.input;
-  });
-  const found = input !== undefined && (await isTrue(programs, path, input));
-  if (process.env.VERBOSE)
-    console.log(
-      programs.problem.title,
-      path,
-      Math.round(milliseconds),
-      JSON.stringify(input?.slice(0, 70)),
-      input?.length,
-    );
-  return { milliseconds, bytes: found ? input.length : undefined };
-}
-
-/** Explains every shipped wrong-answer solution. */
-export async function benchExplain(): Promise<Row[]> {
-  using executor = await Executor.open();
-  const results = [];
-  for (const slug of shippedSlugs()) {
+/** A site has the verdict before Explain starts. */
+async function judgeMistakes(executor: Executor) {
+  const judged = [];
+  for (const [slug, mistakes] of Map.groupBy(readMistakes(), (mistake) => mistake.slug)) {
     const problem = await withGeneratedTests(new PackagePrograms(executor, await openProblem(slug)));
     const programs = new PackagePrograms(executor, problem);
-    for (const { path, expected } of problem.solutions) {
-      if (String(expected) === 'WA') results.push(await explainShipped(programs, path));
+    for (const mistake of mistakes) {
+      const source = { language: mistake.language, text: mistake.source };
+      judged.push({ mistake, programs, source, judgement: await judge(executor, problem, source) });
     }
   }
-  const sizes = results.flatMap(({ bytes }) => bytes ?? []);
-  const times = results.map(({ milliseconds }) => Math.round(milliseconds));
-  const share = sizes.length / results.length;
+  return judged;
+}
+
+function startBusyLoops(count: number): Disposable {
+  const loops = Array.from({ length: count }, () =>
+    spawn(process.execPath, ['-e', 'for (;;);'], { stdio: 'ignore' }),
+  );
+  return {
+    [Symbol.dispose]() {
+      for (const loop of loops) loop.kill();
+    },
+  };
+}
+
+async function explainAll(judged, { busyLoops = 0, safe = false }) {
+  const explained = [];
+  {
+    using _loops = startBusyLoops(busyLoops);
+    for (const { programs, source, judgement, mistake } of judged) {
+      const result = { programs, mistake, explanation: undefined };
+      const milliseconds = await elapsedMs(async () => {
+        result.explanation = await explain(programs, source, { judgement, safe });
+      });
+      explained.push({ ...result, milliseconds });
+    }
+  }
+  const marked = [];
+  for (const { programs, mistake, explanation, milliseconds } of explained)
+    marked.push({ ...mistake, ...(await mark(programs, mistake, explanation)), milliseconds });
+  return marked;
+}
+
+function atLeast(work: string, items: object[], key: string, share: number): Row {
+  const count = items.filter((item) => item[key]).length;
+  const holds = count >= share * items.length;
+  const result = `${Math.floor((100 * count) / items.length)}%`;
+  return { work, measured: `${count} of ${items.length}`, result, target: `at least ${100 * share}%`, holds };
+}
+
+function report(marked, setting: string): Row[] {
+  const times = marked.map(({ milliseconds }) => Math.round(milliseconds));
+  const misled = marked.filter(({ falsehoods }) => falsehoods.length > 0);
+  const [wrong, withLine] = ['isWrong', 'hasLine'].map((key) => marked.filter((each) => each[key]));
   return [
+    atLeast(`A true counterexample, ${setting}`, wrong, 'hasCounterexample', 0.95),
+    atLeast(`The right line, ${setting}`, withLine, 'isLineRight', 0.85),
+    under(`The median explanation, ${setting}`, percentile(times, 0.5), 3000, {
+      note: `90% within ${percentile(times, 0.9)} ms`,
+    }),
     {
-      work: 'Shipped wrong answers for which Explain finds a true counterexample',
-      measured: `${sizes.length} of ${results.length}; median ${percentile(sizes, 0.5)} bytes, 90% within ${percentile(sizes, 0.9)}`,
-      result: `${Math.floor(100 * share)}%`,
-      target: 'at least 90%',
-      holds: share >= 0.9,
+      work: `Explanations with a false statement, ${setting}`,
+      measured: misled.map(({ slug, name }) => `${slug}/${name}`).join(', ') || `of ${marked.length}`,
+      result: String(misled.length),
+      target: 'none',
+      holds: misled.length === 0,
     },
-    {
-      work: 'The slowest of those explanations',
-      measured: `median ${percentile(times, 0.5)} ms`,
-      result: `${Math.max(...times)} ms`,
-      target: 'at most 5000 ms',
-      holds: Math.max(...times) <= 5000,
-    },
+  ];
+}
+
+/** Explains each of the labelled failing solutions in `mistakes/`. */
+export async function benchExplain(): Promise<Row[]> {
+  using executor = await Executor.open();
+  const judged = await judgeMistakes(executor);
+  return [
+    ...report(await explainAll(judged, {}), 'on an idle machine'),
+    ...report(await explainAll(judged, { busyLoops: BUSY_LOOPS }), 'beside two busy loops'),
+    ...report(await explainAll(judged, { safe: true }), 'in safe mode'),
   ];
 }

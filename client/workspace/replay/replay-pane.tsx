@@ -9,6 +9,7 @@ import {
   RedoDot,
 } from 'lucide-react';
 import type { ReplayView } from '../../../server/api-types.ts';
+import type { WantedReplay } from '../../submissions/explain/queries.ts';
 import { DataBlock } from '../../ui/data-block.tsx';
 import { Loading, Notice } from '../../ui/states.tsx';
 import { CallStack } from './call-stack.tsx';
@@ -93,9 +94,10 @@ function describeStep({ replay, position }: Props): string {
   return `${event} ${OPENINGS[opening.reason][1]}${opening.reason === 'crash' ? ` ${message}` : ''}`;
 }
 
-function Player({ inputName, ...props }: Props & { inputName: string }) {
+function Player({ wanted: { inputName, source }, ...props }: Props & { wanted: WantedReplay }) {
   const { replay, position, onMove } = props;
   const { steps, output, skipped, stopped } = replay;
+  const code = source.split(/\r\n?|\n/)[(steps[position]?.line ?? 0) - 1];
   const isOpening = position === replay.opening.step && replay.opening.reason !== 'start';
   return (
     <div className="stack replay">
@@ -103,6 +105,7 @@ function Player({ inputName, ...props }: Props & { inputName: string }) {
       <p className={isOpening ? 'verdict-message bad' : 'verdict-message'} role="status">
         {describeStep(props)}
       </p>
+      {code && <code className="replay-code">{code.trim().slice(0, 200)}</code>}
       <div className="replay-state">
         <CallStack stack={stackAt(replay, position)} position={position} onMove={onMove} />
         <DataBlock
@@ -123,6 +126,7 @@ function Player({ inputName, ...props }: Props & { inputName: string }) {
 export function ReplayPane({ recording, position, setPosition }: Replaying) {
   if (recording.error) return <Notice tone="bad">{recording.error.message}</Notice>;
   if (!recording.data) return <Loading what="Recording your program" />;
-  const { inputName } = recording.variables;
-  return <Player replay={recording.data} position={position} onMove={setPosition} inputName={inputName} />;
+  return (
+    <Player replay={recording.data} position={position} onMove={setPosition} wanted={recording.variables} />
+  );
 }

@@ -8,12 +8,12 @@ import type { Workspace } from '../use-workspace.ts';
 /** Stands in for the draft while a replay is of other code, such as an earlier submission's. */
 export function ReplayedCode({ workspace, code }: { workspace: Workspace; code: WantedReplay }) {
   const [fontSize] = useFontSize();
-  const { grammar, extensions } = useLanguageLookup()(code.language);
+  const { name, grammar, extensions } = useLanguageLookup()(code.language);
   return (
     <>
       <Notice>
         <div className="row">
-          This is the code that is being replayed.
+          This is the {name} code that is being replayed.
           <button type="button" className="button compact" onClick={workspace.leaveReplay}>
             Back to your draft
           </button>

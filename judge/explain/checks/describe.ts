@@ -119,6 +119,12 @@ function wordsFor(event: CheckEvent, grammar: string): Words {
       };
     case 'rounding':
       return describeRounding(event, grammar);
+    case 'coarse':
+      return {
+        kind: 'precision-loss',
+        message: `${got} was cast from a double, which holds integers exactly only up to 2^53.`,
+        advice: 'Keep it a long from the start. StreamTokenizer, for one, reads every number as a double.',
+      };
     case 'parsing':
       return {
         kind: 'precision-loss',

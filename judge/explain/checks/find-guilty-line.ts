@@ -33,7 +33,9 @@ async function alter(lab: Laboratory, { test, observed }: Evidence, alteredLine:
   if (!altered || (altered.stopped && observed.stopped)) return 'same';
   if (!altered.stopped && (await lab.assess(altered.run, test)).verdict === 'AC') return 'right';
   const isSame =
-    altered.run.stdout.equals(observed.run.stdout) && altered.run.verdict === observed.run.verdict;
+    altered.run.stdout.equals(observed.run.stdout) &&
+    altered.run.location?.line === observed.run.location?.line &&
+    altered.run.verdict === observed.run.verdict;
   return isSame && altered.stopped === observed.stopped ? 'same' : 'changed';
 }
 
@@ -51,7 +53,8 @@ async function isGuilty(lab: Laboratory, loss: CheckEvent, failing: Evidence, pa
     [failing, ...alsoThere].map((evidence) => alter(lab, evidence, loss.line)),
   );
   // The program needs just these results to be right elsewhere, so the wrapping is meant.
-  if (whenRight.some((outcome) => outcome !== 'right') || RANDOM_NUMBERS.test(text)) return false;
+  const isNeeded = loss.kind !== 'parsing' && whenRight.some((outcome) => outcome !== 'right');
+  if (isNeeded || RANDOM_NUMBERS.test(text)) return false;
   const needsAllDigits = isReduced(loss, sourceLines);
   if (HASH.test(text) && !needsAllDigits) return false;
   if (whenWrong === 'right') return true;

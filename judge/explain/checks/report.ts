@@ -3,7 +3,7 @@
 import { z } from 'zod';
 
 /** A result that is not the exact one. The program goes on with it, and may have meant to. */
-export const LOSSES = ['overflow', 'narrowing', 'rounding', 'parsing', 'bits'] as const;
+export const LOSSES = ['overflow', 'narrowing', 'rounding', 'coarse', 'parsing', 'bits'] as const;
 
 /** What the language leaves undefined, or ends a program for. */
 export const FAULTS = [

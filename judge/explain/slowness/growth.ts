@@ -36,7 +36,7 @@ async function countCostlyCases(lab: Laboratory, generator: Generator, trend: Tr
   if (tried === 1 || trend.line === NO_LINE) return 1;
   const size = trend.size / tried ** (1 / trend.power);
   const [one, several] = await Promise.all(
-    [1, tried].map(async (cases) => countSteps(lab, await inputAt(lab, generator, size, cases))),
+    [1, tried].map(async (cases) => countSteps(lab, await inputAt(lab, generator, size, { cases }))),
   );
   const ratio = (several?.get(trend.line) ?? 0) / (one?.get(trend.line) ?? Number.POSITIVE_INFINITY);
   return ratio > 0.8 * tried ? mostCases : 1;
@@ -48,7 +48,7 @@ async function timeAtLength(lab: Laboratory, generator: Generator, trend: Trend,
   const maxSize = Number(generator.maxSize);
   const points: GrowthPoint[] = [];
   const time = async (size: number, cases: number) => {
-    const input = await inputAt(lab, generator, size, cases);
+    const input = await inputAt(lab, generator, size, { cases });
     if (!input) return undefined;
     const [run, referenceRun] = await Promise.all(
       [lab.program, reference].map((program) => lab.run(program, input, RUN_MS)),

@@ -8,6 +8,7 @@ const LOOP = /\b(for|while|do|rep)\b/i;
 /** A loop's own line runs about as often as its body, and says more. */
 const NEARLY = 0.9;
 const MOST_OF_THE_TIME = 0.6;
+const MUCH_OF_THE_TIME = 0.35;
 /** No round of a loop takes this long by itself, even with checks. */
 const SLOW_STEP_MS = 0.05;
 const MIN_HOT_STEPS = 10_000;
@@ -52,12 +53,13 @@ export function findHotLine(
   const { stepsByLine, msByLine, elapsedMs, stopped } = slow.observed;
   if (!stopped) return undefined;
   const hottest = hottestOf(stepsByLine, lab.subject.source.text);
-  const [costliest] = [...msByLine].sort(([, left], [, right]) => right - left);
+  const extraMs = [...msByLine].map(([line, ms]) => ({ line, ms: ms - (usual?.msByLine.get(line) ?? 0) }));
+  const [costliest] = extraMs.sort((left, right) => right.ms - left.ms);
   const hasSlowSteps = elapsedMs > SLOW_STEP_MS * (hottest?.steps ?? 0);
-  if (costliest && hasSlowSteps && costliest[1] > MOST_OF_THE_TIME * elapsedMs) {
-    const message = `On ${slow.inputIs}, this line had taken most of the time when Explain stopped the program.`;
+  if (costliest && hasSlowSteps && costliest.ms > MUCH_OF_THE_TIME * elapsedMs) {
+    const message = `On ${slow.inputIs}, this line had taken more time than any other when Explain stopped the program.`;
     return hotLineHint(
-      costliest[0],
+      costliest.line,
       message,
       'The cost is inside what it calls. Look at how much work that is.',
     );

@@ -19,18 +19,14 @@ const MAX_PASSING_TESTS = 2;
 export interface Measurements {
   endless?: Hint | undefined;
   found?: GrowthFinding | undefined;
-  /** A generated input on which the copy with checks had to be stopped. */
-  slowInput?: Buffer | undefined;
 }
 
 /** The costliest first, by one run of each at its largest. */
-async function rank(lab: Laboratory, generators: Generator[], measured: Measurements): Promise<Generator[]> {
+async function rank(lab: Laboratory, generators: Generator[]): Promise<Generator[]> {
   const costOf = async (generator: Generator) => {
     const input = await inputAt(lab, generator, Number.POSITIVE_INFINITY);
     const observed = input && (await lab.observe(input, GLANCE));
-    if (observed && !observed.stopped) return Math.max(0, ...observed.stepsByLine.values());
-    if (observed) measured.slowInput ??= input;
-    return Number.MAX_VALUE;
+    return observed && !observed.stopped ? Math.max(0, ...observed.stepsByLine.values()) : Number.MAX_VALUE;
   };
   const costs = await Promise.all(generators.map(costOf));
   const order = [...generators.keys()].sort((left, right) => (costs[right] ?? 0) - (costs[left] ?? 0));
@@ -38,10 +34,10 @@ async function rank(lab: Laboratory, generators: Generator[], measured: Measurem
 }
 
 /** One quantity alone, then with the others at their largest, and then the generators that the author wrote. */
-async function* candidates(lab: Laboratory, measured: Measurements): AsyncIterable<Generator> {
+async function* candidates(lab: Laboratory): AsyncIterable<Generator> {
   const { generators } = lab.problem;
   const withOthers = (others: string) => generators.filter(({ scaling }) => scaling?.others === others);
-  const alone = await rank(lab, withOthers('small'), measured);
+  const alone = await rank(lab, withOthers('small'));
   for (const generator of alone) {
     yield generator;
     yield* withOthers('largest').filter(({ sizeMeans }) => sizeMeans === generator.sizeMeans);
@@ -56,7 +52,7 @@ export async function measure(inquiry: Means): Promise<Measurements> {
   await inquiry.lab.within(inquiry.budgetMs, async (lab) => {
     measured.endless = await findEndlessLoop({ ...inquiry, lab });
     if (measured.endless) return;
-    for await (const generator of candidates(lab, measured)) {
+    for await (const generator of candidates(lab)) {
       measured.found = await measureGrowth(lab, generator);
       if (measured.found) return;
     }
@@ -82,12 +78,12 @@ async function examine({ lab, tests }: Inquiry, slow: SlowRun | undefined) {
   return { hotLine: findHotLine(lab, slow, usual?.stopped ? undefined : usual) };
 }
 
-/** In place of the failed test, where that may not be used. */
-async function findSlowInput(lab: Laboratory, { slowInput }: Measurements): Promise<Buffer | undefined> {
-  if (slowInput) return slowInput;
+/** In place of the failed test, where that may not be used: one case, as large as can be. */
+async function makeLargeInput(lab: Laboratory): Promise<Buffer | undefined> {
   const { generators } = lab.problem;
   const largest =
-    generators.find(({ style }) => style === 'largest') ?? generators.find(({ style }) => !style);
+    generators.find(({ scaling }) => scaling?.others === 'largest') ??
+    generators.find(({ scaling, style }) => scaling || !style);
   return largest && inputAt(lab, largest, Number.POSITIVE_INFINITY);
 }
 
@@ -99,7 +95,7 @@ export async function investigateSlowness(
   const test = await tests.read(failed);
   await lab.subject.checked;
   const onSlowInput = lab.within(budgetMs, async (timed) => {
-    const input = test?.input ?? (await findSlowInput(timed, await measuring));
+    const input = test?.input ?? (await makeLargeInput(timed));
     const slow = await lookAt(timed, input, test ? 'the test that it failed' : 'a large generated input');
     const shown = await examine({ ...inquiry, lab: timed }, slow);
     // A value that overflowed can keep a loop from ending.
@@ -107,8 +103,9 @@ export async function investigateSlowness(
     const passing = mayBeGuilty && (await tests.readSmall(MAX_PASSING_TESTS, passed));
     return { ...shown, guilty: passing ? await findGuiltyLines(timed, test, passing) : [] };
   });
-  const [{ endless, found }, seen] = await Promise.all([measuring, onSlowInput]);
-  const { huge, hotLine, guilty = [] } = seen ?? {};
+  const { huge, hotLine, guilty = [] } = (await onSlowInput) ?? {};
+  // Steps say nothing of a program whose every step is dearer than the last.
+  const { endless, found }: Measurements = huge ? {} : await measuring;
   const measured = endless ? [endless] : (found?.hints ?? (hotLine ? [hotLine] : []));
   const { verdict, message } = failed;
   const isShown = test && test.input.length <= SMALL_TEST_BYTES;

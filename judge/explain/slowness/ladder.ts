@@ -10,6 +10,8 @@ const TIMED_MS = 400;
 /** Stands for the whole program, where lines cannot be told apart. */
 export const NO_LINE = 0;
 export const FIRST_SIZE = 4;
+/** A steep shape has no upper bound to fit, so its readings must come again to within this factor. */
+const ALIKE = 1.2;
 const MAX_RUNGS = 12;
 const MAX_STOPPED_RUNS = 3;
 /** By how much the work should grow from one size to the next, and how much of it shows a trend. */
@@ -25,10 +27,15 @@ export interface Trend extends Fit, Reading {
 }
 
 /** One seed for all sizes, so that the inputs differ in size and not in luck. */
-export async function inputAt(lab: Laboratory, generator: Generator, size: number, cases = 1) {
+export async function inputAt(
+  lab: Laboratory,
+  generator: Generator,
+  size: number,
+  { cases = 1, seed = 'explain growth' } = {},
+) {
   const exactSize = size >= Number(generator.maxSize) ? generator.maxSize : BigInt(Math.round(size));
   const args = cases > 1 ? [`cases=${cases}`] : [];
-  const input = await lab.generate({ generator, size: exactSize, seed: 'explain growth', args });
+  const input = await lab.generate({ generator, size: exactSize, seed, args });
   // The author's own validator may ask for more than the description does.
   const isDoubtful = generator.style && lab.problem.validators.length > 1;
   return input && (!isDoubtful || (await lab.isValid(input))) ? input : undefined;
@@ -66,6 +73,30 @@ function findLeader(lab: Laboratory, rungs: Rung[], maxSize: number) {
   return { line, work: last.workByLine.get(line) ?? 0, slope: slopeOf(line) };
 }
 
+type Measure = (input: Buffer) => Promise<Rung['workByLine'] | undefined>;
+
+/** Where the work depends on luck, three readings can line up by chance. Other inputs of the same sizes do not. */
+async function holdsAgain(
+  lab: Laboratory,
+  generator: Generator,
+  measure: Measure,
+  rungs: Rung[],
+  trend: Trend,
+) {
+  const first = readingsOf(rungs, trend.line).slice(-3);
+  const again = await Promise.all(
+    first.map(async ({ size }) => {
+      const input = await inputAt(lab, generator, size, { seed: 'explain growth again' });
+      const workByLine = input && (await measure(input));
+      return { size, work: workByLine?.get(trend.line) ?? 0 };
+    }),
+  );
+  const isAlike = again.every(
+    ({ work }, index) => Math.abs(Math.log(work / (first[index]?.work ?? 0))) < Math.log(ALIKE),
+  );
+  return fitGrowth(again)?.phrase === trend.phrase && (isAlike || trend.power <= 3);
+}
+
 /** Undefined unless the work follows one shape, over sizes that are far apart. */
 export async function findTrend(lab: Laboratory, generator: Generator): Promise<Trend | undefined> {
   const counts = (await lab.subject.checked) !== undefined;
@@ -92,5 +123,5 @@ export async function findTrend(lab: Laboratory, generator: Generator): Promise<
     size = Math.round(tooLarge ? Math.sqrt(last.size * tooLarge) : Math.min(maxSize, last.size * factor));
     if (size === last.size || size === tooLarge) break;
   }
-  return trend;
+  return trend && (await holdsAgain(lab, generator, measure, rungs, trend)) ? trend : undefined;
 }

@@ -61,14 +61,13 @@ function findLabel(wrong: WrongAnswer): Slip | undefined {
   };
 }
 
-/** Not for a hidden test, where it would let a program guess at the answer by printing many. */
 function findExtraLines(wrong: WrongAnswer): Slip | undefined {
   const linesOf = (text: string) => text.split('\n').flatMap((line) => line.trim() || []);
   const [printed, wanted] = [linesOf(wrong.output), linesOf(wrong.expected)];
   let matched = 0;
   for (const line of printed) if (line === wanted[matched]) matched++;
   const extra = printed.length - matched;
-  if (!wrong.isVisible || wanted.length === 0 || matched < wanted.length || extra === 0) return undefined;
+  if (wanted.length === 0 || matched < wanted.length || extra === 0) return undefined;
   return {
     kind: 'extra-output',
     line: null,
@@ -106,6 +105,27 @@ function findNumberFormat({ source, output, isRight }: WrongAnswer): Slip | unde
   return { kind: 'number-format', line: null, message: first.message, advice: first.advice };
 }
 
+/** A floating-point number is printed with few digits, and the rest as zeros or as a power of ten. */
+function findRoundedPrint({ output, expected }: WrongAnswer): Slip | undefined {
+  const [printed = [], wanted = []] = [output, expected].map((text) => text.trim().split(/\s+/));
+  const isRounded = (word: string, right = '') => {
+    const mayBeOff = /^-?\d(\.\d+)?e\+?\d+$/i.test(word) ? 1e-5 : 0;
+    const isCut = mayBeOff > 0 || /^-?\d{16,}0$/.test(word);
+    return isCut && /^-?\d+$/.test(right) && Math.abs(Number(word) / Number(right) - 1) <= mayBeOff;
+  };
+  const holds =
+    printed.length === wanted.length &&
+    printed.every((word, index) => word === wanted[index] || isRounded(word, wanted[index]));
+  if (!holds || printed.every((word, index) => word === wanted[index])) return undefined;
+  const message = 'An integer was printed with only its first digits right, as a floating-point number is.';
+  return {
+    kind: 'number-format',
+    line: null,
+    message,
+    advice: 'Compute it with integers, and print it as one.',
+  };
+}
+
 function findResultType({ problem: { signature }, output }: WrongAnswer): Slip | undefined {
   if (!signature || signature.methods || !NUMBER_TYPE.test(signature.returns)) return undefined;
   const slip = { kind: 'result-type', line: null } as const;
@@ -127,5 +147,7 @@ export const findOutputSlip: SlipFinder = (failure) => {
     compareOutput(problem, Buffer.from(text), answer, comparison) === undefined;
   const wrong = { ...failure, output: run.stdout.toString(), expected: answer.toString(), isRight };
   if (problem.signature) return findResultType(wrong);
-  return findNumberFormat(wrong) ?? findLabel(wrong) ?? findExtraLines(wrong);
+  const proven = findNumberFormat(wrong) ?? findLabel(wrong);
+  // On a hidden test, these would tell a program that its guess at the answer was near.
+  return proven ?? (wrong.isVisible ? (findRoundedPrint(wrong) ?? findExtraLines(wrong)) : undefined);
 };

@@ -27,7 +27,7 @@ test('a solution that gets 0^0 wrong is shown that one query, and its mistake is
 test('lost digits are traced to their line, on one short query', async () => {
   const { counterexample, hints } = await explainFor(openProblem('exponentiation'), EXPONENTIATION.doubles);
   expect(counterexample.input).toMatch(/^1\n\d{1,3} \d{1,3}\n$/);
-  expect(hints.map(({ kind }) => kind)).toEqual(['precision-loss', 'known-mistake']);
+  expect(hints.map(({ kind }) => kind)).toEqual(['precision-loss']);
   expect([6, 7]).toContain(hints[0].line);
 });
 

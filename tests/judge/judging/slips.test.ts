@@ -46,6 +46,7 @@ test.each([
   ],
   ['5n', 'javascript', `${READ_NUMBER} console.log(BigInt(n) * 2n)`, 'number-format', null, '5n'],
   ['8.0', 'python3', 'print(int(input()) * 4 / 2)', 'number-format', null, '8.0'],
+  ['2e+00', 'python3', 'print(f"{2 * int(input()):.0e}")', 'number-format', null, 'floating-point'],
   ['freopen', 'c', inC('freopen("out.txt", "w", stdout);', DOUBLE_IN_C), 'file', 3, 'freopen'],
   ['a file', 'python3', '\nprint(open("input.txt").read())', 'file', 2, 'file'],
   ['raw_input', 'python3', 'print(2 * int(raw_input()))', 'python-2', 1, 'Python 2'],

@@ -152,6 +152,9 @@ final class AddChecks extends TreePathScanner<Void, Void> {
         if (tree.getMethodSelect().toString().equals("Math.pow") && tree.getArguments().size() == 2) {
             replace(start(tree), start(tree.getArguments().get(0)), calling("pow", tree));
         }
+        if (tree.getMethodSelect().toString().equals("Math.abs") && isWhole(typeOf(tree))) {
+            replace(start(tree), start(tree.getArguments().get(0)), calling("abs" + typeOf(tree), tree));
+        }
         return super.visitMethodInvocation(tree, unused);
     }
 

@@ -47,6 +47,14 @@ public final class Checked {
         return subtractInt(line, 0, value);
     }
 
+    public static int absInt(int line, int value) {
+        return value < 0 ? negateInt(line, value) : value;
+    }
+
+    public static long absLong(int line, long value) {
+        return value < 0 ? negateLong(line, value) : value;
+    }
+
     public static long addLong(int line, long left, long right) {
         long got = left + right;
         return ((left ^ got) & (right ^ got)) < 0 ? overflowed(line, left, "+", right, got, left < 0) : got;
@@ -83,7 +91,11 @@ public final class Checked {
     }
 
     public static long realToLong(int line, double value) {
-        return cast(line, value, "long", (long) value, Math.abs(value) < Long.MAX_VALUE);
+        long got = cast(line, value, "long", (long) value, Math.abs(value) < Long.MAX_VALUE);
+        boolean mayHaveLostDigits = Math.abs(value) > TWO_TO_53 && got == value && Long.bitCount(Math.abs(got)) > 1;
+        if (!mayHaveLostDigits) return got;
+        if (Probe.wants(line)) Probe.note("coarse", line, "double", "", got);
+        return line == Probe.alteredLine ? got ^ 1 : got;
     }
 
     private static long cast(int line, double value, String type, long got, boolean fits) {

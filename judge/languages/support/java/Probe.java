@@ -57,9 +57,13 @@ public final class Probe extends Thread {
             return;
         }
         try {
-            for (; elapsedMs < maxMs; elapsedMs += SAMPLE_MS) {
+            // The JVM can take long to pause a thread for a look, so each sample is weighed by the clock.
+            for (long started = System.nanoTime(); elapsedMs < maxMs;) {
                 Thread.sleep(SAMPLE_MS);
-                samples[runningLine()] += SAMPLE_MS;
+                int line = runningLine();
+                long passedMs = (System.nanoTime() - started) / 1_000_000 - elapsedMs;
+                samples[line] += passedMs;
+                elapsedMs += passedMs;
             }
             stopProgram();
         } catch (InterruptedException ended) {

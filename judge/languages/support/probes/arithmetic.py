@@ -83,10 +83,7 @@ class Arithmetic:
         self.on_event({**event, "operands": [shown(operand) for operand in operands]})
         if line != self.altered_line:
             return result
-        # The exact value where a float cannot hold it would change the program's types.
-        if exact is not None and abs(exact) < EXACT_UP_TO:
-            return float(exact)
-        return math.nextafter(result, math.inf if exact is None or exact > result else -math.inf)
+        return math.nextafter(result, math.inf) if exact is None else exact
 
     def watch(self, line, function):
         """Wraps a function that can lose digits. Anything else under its name is left alone."""

@@ -35,3 +35,35 @@ export interface Dialect {
 }
 
 export const isText = ({ holder }: Variable) => holder === 'word' || holder === 'huge';
+
+export const quoted = (variable: Variable, value: string) =>
+  isText(variable) ? JSON.stringify(value) : value;
+export const allOf = (
+  tests: [Variable, string][],
+  and: string,
+  compare: (variable: Variable, value: string) => string,
+) => tests.map(([variable, value]) => compare(variable, value)).join(and);
+export const equals = (variable: Variable, value: string) => `${variable.name} == ${quoted(variable, value)}`;
+export const calling = (prefix: string) => ({
+  min: (left: string, right: string) => `${prefix}min(${left}, ${right})`,
+  max: (left: string, right: string) => `${prefix}max(${left}, ${right})`,
+});
+
+/** In the order of `Holder`. */
+export function byHolder(
+  count: string,
+  integer: string,
+  large: string,
+  huge: string,
+  decimal: string,
+  word: string,
+) {
+  return { count, integer, large, huge, decimal, word } satisfies Record<Holder, string>;
+}
+
+export const countedFor = (counter: string, count: string) =>
+  `for (int ${counter} = 0; ${counter} < ${count}; ${counter}++) {`;
+export const BRACES = { indent: '    ', comment: '//', close: '}', depth: 1 };
+
+export const C_WORDS = `auto break case char const continue default do double else enum extern float for goto if inline int long
+  register return short signed sizeof static struct switch typedef union unsigned void volatile while main`;
