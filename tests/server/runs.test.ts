@@ -74,7 +74,7 @@ test('an invalid input is run, with the reason and no expected output', async ()
 
 test('a compile error comes with its place', async () => {
   expect(await run('open', '\nconst = 1')).toEqual({
-    compileError: { message: expect.stringContaining('Line 2'), location: { line: 2, column: 7 } },
+    compileError: { message: expect.stringContaining('Line 2'), location: { line: 2, column: 7 }, slips: [] },
     cases: [],
   });
 });
