@@ -5,7 +5,7 @@ import type { SlipView } from '../../server/api-types.ts';
 export function Slips({ slips }: { slips: SlipView[] }) {
   if (slips.length === 0) return null;
   return (
-    <ul className="slips" aria-label="Likely causes">
+    <ul className="likely-causes" aria-label="Likely causes">
       {slips.map(({ line, message, advice }) => (
         <li key={`${line} ${message}`}>
           {line !== null && <strong>Line {line}. </strong>}
