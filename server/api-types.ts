@@ -5,13 +5,16 @@ export type { LanguageId, Signature } from '../judge/languages/index.ts';
 export type { Difficulty } from '../judge/problem/index.ts';
 export type { AccountSettings, ApiToken, NewApiToken, SessionUser } from './accounts/schemas.ts';
 export type { AuditEntry, Invitation, SiteSettings } from './accounts/site-schemas.ts';
+export type { StaffList } from './accounts/staff/schemas.ts';
+export type { CommentView, SavedComment, Thread, UnreadThreadView } from './classes/feedback/schemas.ts';
+export type { Grade, Gradebook, GradeChangeView } from './classes/grades/schemas.ts';
+export type { AssignmentProgress, OwnAssignment, StudentHistory } from './classes/progress/schemas.ts';
 export type {
   ClassContest,
   ClassSummary,
   ColumnMapping,
   CredentialSlip,
-  Grade,
-  Gradebook,
+  Encoding,
   PlannedRow,
   RosterChoice,
   RosterField,
@@ -72,7 +75,7 @@ export type {
   Visibility,
 } from './problems/schemas.ts';
 export type { DraftEdit, DraftName, KeptVersion, StoredDraft } from './submissions/drafts/schemas.ts';
-export type { ExplanationView } from './submissions/explain/schemas.ts';
+export type { ExplanationView } from './submissions/explanation-schemas.ts';
 export type { Leaderboard, Profile, TimeComparison } from './submissions/progress/schemas.ts';
 export type { Rejudge, RejudgeDetail, RejudgeScope, VerdictChange } from './submissions/rejudges/schemas.ts';
 export type { ReplayRequest, ReplayView } from './submissions/replays/schemas.ts';
@@ -86,3 +89,4 @@ export type {
   SubmissionSummary,
   TestResultView,
 } from './submissions/schemas.ts';
+export type { OpenedTest } from './submissions/tests/schemas.ts';

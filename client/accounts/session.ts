@@ -11,6 +11,8 @@ export type PageUser = SessionUser & { hasEnded?: true };
 
 /** Where a tab tells the others that someone has signed in or out. */
 const NEWS_KEY = 'session-news';
+/** The site should open again soon after an exam has ended. */
+const EXAM_POLL_MS = 30_000;
 const ABOUT_THE_USER = { predicate: ({ queryKey }: Query) => queryKey[0] !== SESSION_KEY[0] };
 
 const pageUser = () => queryClient.getQueryData<PageUser | null>(SESSION_KEY);
@@ -43,6 +45,7 @@ export function useSession() {
       return settleUser(user);
     },
     staleTime: 60_000,
+    refetchInterval: ({ state }) => (state.data?.inExam ? EXAM_POLL_MS : false),
   });
 }
 
@@ -91,5 +94,7 @@ export function followSessionNews(signal: AbortSignal): void {
 export function useSignInPath(page = '/sign-in'): string {
   const { pathname, search } = useLocation();
   const isSigningIn = ['/sign-in', '/sign-up', '/setup'].includes(pathname);
-  return isSigningIn ? page + search : withQuery(page, { next: pathname + search });
+  if (isSigningIn) return page + search;
+  // A visitor lands on the problems, but a student has their own page to land on.
+  return pathname + search === '/problems' ? page : withQuery(page, { next: pathname + search });
 }

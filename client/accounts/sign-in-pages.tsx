@@ -24,7 +24,7 @@ interface Props {
 /** Where to go afterwards. Only a path on this site will do. */
 function useNextPath(): string {
   const next = useSearchParams()[0].get('next') ?? '';
-  return /^\/[a-z]/i.test(next) ? next : '/problems';
+  return /^\/[a-z]/i.test(next) ? next : '/';
 }
 
 /** A path below /api is a file, which the router cannot show. If it is a download, this page stays. */

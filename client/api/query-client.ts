@@ -4,7 +4,7 @@ import { ApiError } from './request.ts';
 export const SESSION_KEY = ['session'];
 
 export function noticeEndedSession(error: Error): void {
-  if (error instanceof ApiError && error.status === 401)
+  if (error instanceof ApiError && (error.status === 401 || error.code === 'in-exam'))
     queryClient.invalidateQueries({ queryKey: SESSION_KEY });
 }
 

@@ -5,6 +5,7 @@ import { Eye } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, NavLink, useNavigate, useParams } from 'react-router';
 import type { ProblemDraft } from '../../server/api-types.ts';
+import { StaffPanel } from '../accounts/staff-panel.tsx';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
 import { RejudgeButton } from '../submissions/rejudges/rejudge-button.tsx';
@@ -43,6 +44,11 @@ const SECTIONS: [Section, ...Section[]] = [
     show: (draft) => <EditorialSection draft={draft} />,
   },
   { path: '/verify', title: 'Verify', show: (draft) => <VerifySection draft={draft} /> },
+  {
+    path: '/authors',
+    title: 'Authors',
+    show: ({ slug }) => <StaffPanel path={draftPath(slug)} noun="problem" />,
+  },
 ];
 
 function Actions({ draft }: { draft: ProblemDraft }) {

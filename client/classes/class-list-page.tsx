@@ -1,3 +1,4 @@
+import './classes.css';
 import { GraduationCap } from 'lucide-react';
 import { Link, useNavigate } from 'react-router';
 import type { ClassSummary } from '../../server/api-types.ts';
@@ -10,6 +11,7 @@ import { Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
+import { DueWork, UnreadComments } from './due-work.tsx';
 import { FormDialogButton } from './form-dialog-button.tsx';
 
 function Actions({ teaches }: { teaches: boolean }) {
@@ -72,24 +74,39 @@ export function ClassListPage() {
     teaches && { title: 'Students', className: 'number', cell: ({ studentCount }) => studentCount ?? '–' },
     { title: 'Created', className: 'number wide-only', cell: ({ createdAt }) => formatDate(createdAt) },
   ];
+  const { current = [], archived = [] } = Object.groupBy(classes.data?.items ?? [], ({ isArchived }) =>
+    isArchived ? 'archived' : 'current',
+  );
   const advice = teaches
     ? 'Create a class, then import its roster or hand out its code.'
     : 'If your instructor gave you a code, join with it.';
   return (
     <Page title="Classes" actions={<Actions teaches={teaches} />}>
+      <UnreadComments kind="feedback" />
+      <UnreadComments kind="question" />
+      <DueWork />
       <div className="card">
         <Loaded query={classes}>
-          {({ items }) =>
-            items.length > 0 ? (
-              <Table label="Classes" rows={items} columns={columns} keyOf={({ id }) => id} />
+          {() =>
+            current.length > 0 ? (
+              <Table label="Classes" rows={current} columns={columns} keyOf={({ id }) => id} />
             ) : (
-              <Empty icon={GraduationCap} title="No classes yet">
+              <Empty
+                icon={GraduationCap}
+                title={archived.length > 0 ? 'No current classes' : 'No classes yet'}
+              >
                 {advice}
               </Empty>
             )
           }
         </Loaded>
       </div>
+      {archived.length > 0 && (
+        <section className="card">
+          <h2 className="class-toolbar">Archived</h2>
+          <Table label="Archived" rows={archived} columns={columns} keyOf={({ id }) => id} />
+        </section>
+      )}
     </Page>
   );
 }

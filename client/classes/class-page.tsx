@@ -7,18 +7,23 @@ import { Field } from '../ui/form.tsx';
 import { counted } from '../ui/format.ts';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { ClassMenu } from './class-menu.tsx';
 import { FormDialogButton } from './form-dialog-button.tsx';
 import { useClassPath } from './queries.ts';
 
-function StaffActions({ id, name }: ClassSummary) {
+function StaffActions(target: ClassSummary) {
+  const { id, name, isArchived } = target;
   return (
     <>
       <FormDialogButton title="Rename" action="Save" send={(values) => api.patch(`/classes/${id}`, values)}>
         <Field label="Name" name="name" defaultValue={name} autoComplete="off" required />
       </FormDialogButton>
-      <Link className="button primary" to={`/contests/new?class=${id}&format=homework`}>
-        New assignment
-      </Link>
+      {!isArchived && (
+        <Link className="button primary" to={`/contests/new?class=${id}&format=homework`}>
+          New assignment
+        </Link>
+      )}
+      <ClassMenu target={target} />
     </>
   );
 }
@@ -37,12 +42,21 @@ function ClassTabs({ id, isStaff }: ClassSummary) {
       <NavLink className="tab" to={`/classes/${id}/grades`}>
         {isStaff ? 'Gradebook' : 'Your grades'}
       </NavLink>
+      {isStaff && (
+        <NavLink className="tab" to={`/classes/${id}/staff`}>
+          Staff
+        </NavLink>
+      )}
     </nav>
   );
 }
 
-function subtitleOf({ isOwner, owner, studentCount }: ClassSummary): string {
-  const facts = [!isOwner && `Taught by ${owner}`, studentCount !== null && counted(studentCount, 'student')];
+function subtitleOf({ isOwner, owner, studentCount, isArchived }: ClassSummary): string {
+  const facts = [
+    isArchived && 'Archived',
+    !isOwner && `Taught by ${owner}`,
+    studentCount !== null && counted(studentCount, 'student'),
+  ];
   return facts.filter(Boolean).join(' · ');
 }
 
@@ -53,7 +67,7 @@ export function ClassPage() {
     <Page
       title={found?.name ?? 'Class'}
       subtitle={found && subtitleOf(found)}
-      actions={found?.isStaff && <StaffActions {...found} />}
+      actions={found?.canManage && <StaffActions {...found} />}
     >
       <Loaded query={query}>
         {(loaded) => (

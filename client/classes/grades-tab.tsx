@@ -3,6 +3,7 @@ import { Link } from 'react-router';
 import type { Gradebook } from '../../server/api-types.ts';
 import { useClassQuery } from '../api/class-query.ts';
 import { CsvMenu } from '../ui/csv-menu.tsx';
+import { PeopleFilters, usePeopleFilter } from '../ui/people-filter.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { GradeCell } from './grade-cell.tsx';
@@ -28,6 +29,7 @@ function OwnGrades({ contests, students: [own], maxTotal }: Gradebook) {
         <>
           <GradeCell grade={grade} maxScore={maxScore} />
           <p className="small muted">of {maxScore}</p>
+          {grade?.byHand && <p className="small muted">{grade.byHand.reason}</p>}
         </>
       ),
     },
@@ -35,7 +37,8 @@ function OwnGrades({ contests, students: [own], maxTotal }: Gradebook) {
   return (
     <>
       <p className="class-toolbar">
-        You have <strong>{own?.total ?? 0}</strong> of {maxTotal} points.
+        You have <strong>{own?.total ?? 0}</strong> of {own?.maxTotal ?? maxTotal} points.{' '}
+        {contests.some(({ isReleased }) => !isReleased) && 'An exam counts once everybody has finished it.'}
       </p>
       <Table label="Your grades" rows={rows} columns={columns} keyOf={({ key }) => key} />
     </>
@@ -43,13 +46,30 @@ function OwnGrades({ contests, students: [own], maxTotal }: Gradebook) {
 }
 
 function AllGrades({ classId, ...gradebook }: Gradebook & { classId: number }) {
+  const path = `/api/classes/${classId}`;
+  const students = gradebook.students.filter(usePeopleFilter());
   return (
     <>
       <div className="row class-toolbar">
-        <p className="muted">Late penalties are included.</p>
-        <CsvMenu label="Export the grades" path={`/api/classes/${classId}/gradebook.csv`} />
+        <PeopleFilters people={gradebook.students} />
+        <p className="small muted">Late penalties are included.</p>
+        <CsvMenu label="Export the grades" path={`${path}/gradebook.csv`}>
+          <a className="menu-item" href={`${path}/gradebook.csv?layout=canvas`} download>
+            For Canvas
+          </a>
+          <a className="menu-item" href={`${path}/gradebook.csv?layout=moodle`} download>
+            For Moodle
+          </a>
+          <a className="menu-item" href={`${path}/sources.zip`} download>
+            All sources, as a zip
+          </a>
+        </CsvMenu>
       </div>
-      <GradebookTable {...gradebook} />
+      {students.length > 0 ? (
+        <GradebookTable {...gradebook} students={students} />
+      ) : (
+        <Empty icon={Table2} title="No student matches" />
+      )}
     </>
   );
 }

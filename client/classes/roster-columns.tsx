@@ -8,6 +8,7 @@ const LABELS: Record<RosterField, string> = {
   username: 'Username',
   email: 'Email',
   studentId: 'Student ID',
+  section: 'Section',
 };
 
 /** A name is either whole or in two parts, so choosing one way drops the other. */

@@ -3,9 +3,16 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Users } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
-import type { ClassSummary, RosterOutcome, RosterPreview, RosterRequest } from '../../server/api-types.ts';
+import type {
+  ClassSummary,
+  Encoding,
+  RosterOutcome,
+  RosterPreview,
+  RosterRequest,
+} from '../../server/api-types.ts';
 import { useClassQuery } from '../api/class-query.ts';
 import { api } from '../api/request.ts';
+import { SelectField } from '../ui/form.tsx';
 import { counted } from '../ui/format.ts';
 import { LeaveGuard } from '../ui/leave-guard.tsx';
 import { Page } from '../ui/page.tsx';
@@ -34,7 +41,7 @@ function Preview({ source, isImporting, onImport }: PreviewProps) {
   });
   if (preview.error) return <Notice tone="bad">{preview.error.message}</Notice>;
   if (!preview.data) return <Loading what="Reading the roster" />;
-  const { rows, warnings, columns, headerLine } = preview.data;
+  const { rows, warnings, columns, headerLine, encodings } = preview.data;
   const { choices = {}, mapping = preview.data.mapping } = corrections;
   const count = rows.filter(isImported).length;
   return (
@@ -44,6 +51,19 @@ function Preview({ source, isImporting, onImport }: PreviewProps) {
           {warning}.
         </Notice>
       ))}
+      {encodings.length > 1 && (
+        <section className="card padded">
+          <SelectField
+            label="Encoding"
+            name="encoding"
+            help="The file does not say what it is in. Choose the one in which the names read rightly."
+            options={encodings.map(({ encoding, sample }) => [encoding, `${sample} (${encoding})`])}
+            value={corrections.encoding ?? 'windows-1252'}
+            // The columns' titles may read differently now.
+            onChange={({ target }) => setCorrections({ encoding: target.value as Encoding })}
+          />
+        </section>
+      )}
       <RosterColumns
         columns={columns}
         mapping={mapping}
@@ -90,7 +110,7 @@ function Importer({ target }: { target: ClassSummary }) {
   const store = useClassChange((request: RosterRequest) =>
     api.post<RosterOutcome>(`/classes/${target.id}/roster`, request),
   );
-  if (!target.isStaff) return <Notice tone="bad">Only the instructor can import a roster.</Notice>;
+  if (!target.canManage) return <Notice tone="bad">Only the instructor can import a roster.</Notice>;
   if (store.data) return <ImportOutcome target={target} {...store.data} />;
   return (
     <>

@@ -79,12 +79,17 @@ function Outcome({ row, choices, onChoose }: Choosing & { row: PlannedRow }) {
 /** The rows that need a look come first. */
 export function RosterRows({ rows, ...choosing }: Choosing & { rows: PlannedRow[] }) {
   const needsLook = ({ action, existing }: PlannedRow) => Number(action === 'error' || existing !== null);
-  const columns: Column<PlannedRow>[] = [
+  const columns: (Column<PlannedRow> | false)[] = [
     { title: 'Line', className: 'tight muted', cell: ({ line }) => line },
     { title: 'Name', className: 'breakable', cell: ({ name }) => name },
     { title: 'Username', className: 'breakable wide-only', cell: ({ username }) => username },
     { title: 'Student ID', className: 'wide-only', cell: ({ studentId }) => studentId },
     { title: 'Email', className: 'breakable wide-only', cell: ({ email }) => email },
+    rows.some(({ section }) => section) && {
+      title: 'Section',
+      className: 'wide-only',
+      cell: ({ section }) => section,
+    },
     { title: 'Outcome', className: 'row-outcome', cell: (row) => <Outcome row={row} {...choosing} /> },
   ];
   const sorted = [...rows].sort((one, other) => needsLook(other) - needsLook(one));

@@ -32,8 +32,8 @@ export function RosterSource({ onChoose }: { onChoose(source: RosterRequest | un
           label="Choose a file"
           name="file"
           type="file"
-          accept=".csv,.tsv,.txt,.tab,.xls,text/csv,text/plain"
-          help="An export from Canvas, Moodle, Blackboard, Google Classroom or DOMjudge, or any CSV with names."
+          accept=".csv,.tsv,.txt,.tab,.xls,.xlsx,text/csv,text/plain"
+          help="An export from Canvas, Moodle, Blackboard, Brightspace, Google Classroom or DOMjudge, or any CSV or .xlsx with names."
           // Otherwise choosing the same file again, after mending it, would do nothing.
           onClick={({ currentTarget }) => {
             currentTarget.value = '';

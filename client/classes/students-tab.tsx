@@ -6,13 +6,13 @@ import { useSession } from '../accounts/session.ts';
 import { useClassQuery } from '../api/class-query.ts';
 import { api, withQuery } from '../api/request.ts';
 import { ConfirmButton, Dialog, DialogButtons } from '../ui/dialog.tsx';
-import { SearchBox } from '../ui/search-box.tsx';
+import { PeopleFilters, usePeopleFilter } from '../ui/people-filter.tsx';
 import { Empty, Loaded, Notice } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
-import { useSearchParam } from '../ui/use-search-param.ts';
 import { CredentialSlips, PrintButton } from './credential-slips.tsx';
 import { JoinCode } from './join-code.tsx';
 import { useClassChange, useCurrentClass } from './queries.ts';
+import { StudentDialog } from './student-dialog.tsx';
 
 interface Actions {
   onReset(student: Student): void;
@@ -49,8 +49,13 @@ function PasswordHelp({ student: { name, username, resetRefusal } }: { student: 
 }
 
 function StudentActions({ student, onReset, onRemove }: Actions & { student: Student }) {
+  const [isEditing, setEditing] = useState(false);
   return (
     <div className="row student-actions">
+      <button type="button" className="button compact" onClick={() => setEditing(true)}>
+        Edit
+      </button>
+      {isEditing && <StudentDialog student={student} onClose={() => setEditing(false)} />}
       {student.canResetPassword ? (
         <ConfirmButton
           className="button compact"
@@ -73,7 +78,9 @@ function StudentActions({ student, onReset, onRemove }: Actions & { student: Stu
   );
 }
 
-function StudentTable({ students, search, ...actions }: Actions & { students: Student[]; search: string }) {
+function StudentTable({ students, ...actions }: Actions & { students: Student[] }) {
+  const { id, canManage } = useCurrentClass();
+  const rows = students.filter(usePeopleFilter());
   if (students.length === 0) {
     return (
       <Empty icon={Users} title="No students yet">
@@ -81,26 +88,32 @@ function StudentTable({ students, search, ...actions }: Actions & { students: St
       </Empty>
     );
   }
-  const rows = students.filter(({ name, username, studentId, email }) =>
-    [name, username, studentId, email].join('\n').toLowerCase().includes(search.trim().toLowerCase()),
-  );
   if (rows.length === 0) return <Empty icon={Users} title="No student matches" />;
-  const columns: Column<Student>[] = [
+  const columns: (Column<Student> | false)[] = [
     {
       title: 'Name',
       className: 'breakable',
-      cell: ({ name, username, isOnRoster }) => (
+      cell: ({ userId, name, username, isOnRoster, timeFactor }) => (
         <>
           <span className="row">
-            {name} {!isOnRoster && <span className="tag">joined by code</span>}
+            <Link className="plain-link" to={`/classes/${id}/students/${userId}`}>
+              {name}
+            </Link>
+            {!isOnRoster && <span className="tag">joined by code</span>}
+            {(timeFactor ?? 1) > 1 && <span className="tag">{timeFactor}× time</span>}
           </span>
           <p className="small muted">{username}</p>
         </>
       ),
     },
+    students.some(({ section }) => section) && {
+      title: 'Section',
+      className: 'wide-only',
+      cell: ({ section }) => section,
+    },
     { title: 'Student ID', className: 'wide-only', cell: ({ studentId }) => studentId },
     { title: 'Email', className: 'breakable wide-only', cell: ({ email }) => email },
-    {
+    canManage && {
       title: 'Actions',
       hideTitle: true,
       cell: (student) => <StudentActions student={student} {...actions} />,
@@ -110,10 +123,10 @@ function StudentTable({ students, search, ...actions }: Actions & { students: St
 }
 
 export function StudentsTab() {
-  const { id, name, isStaff } = useCurrentClass();
+  const { id, name, canManage, isArchived } = useCurrentClass();
+  const enrols = canManage && !isArchived;
   const path = `/classes/${id}/students`;
   const students = useClassQuery<{ items: Student[] }>(path);
-  const [search] = useSearchParam('search');
   const remove = useClassChange(({ userId }: Student) => api.delete(`${path}/${userId}`));
   const reset = useClassChange(({ userId }: Student) =>
     api.post<CredentialSlip>(`${path}/${userId}/password`),
@@ -121,24 +134,21 @@ export function StudentsTab() {
   const error = remove.error ?? reset.error;
   return (
     <>
-      {isStaff && <JoinCode />}
+      {enrols && <JoinCode />}
       {error && <Notice tone="bad">{error.message}</Notice>}
       <div className="card">
         <Loaded query={students}>
           {({ items }) => (
             <>
               <div className="row class-toolbar">
-                <SearchBox name="search" label="Search the students" placeholder="Search" />
-                <Link className="button push" to={`/classes/${id}/roster`}>
-                  Import a roster
-                </Link>
+                <PeopleFilters people={items} />
+                {enrols && (
+                  <Link className="button push" to={`/classes/${id}/roster`}>
+                    Import a roster
+                  </Link>
+                )}
               </div>
-              <StudentTable
-                students={items}
-                search={search}
-                onReset={reset.mutate}
-                onRemove={remove.mutate}
-              />
+              <StudentTable students={items} onReset={reset.mutate} onRemove={remove.mutate} />
             </>
           )}
         </Loaded>

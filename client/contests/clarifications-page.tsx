@@ -74,14 +74,14 @@ function AnswerDialog({ item, onClose }: { item: ClarificationView; onClose(): v
 }
 
 function Message({ item, onAnswer }: { item: ClarificationView; onAnswer: (() => void) | undefined }) {
-  const { question, answer, askedBy, isPublic, createdAt, answeredAt } = item;
+  const { question, answer, askedBy, askedByName, isPublic, createdAt, answeredAt } = item;
   return (
     <article className="card padded stack">
       <div className="row">
         <h2>{headingOf(item)}</h2>
         {question && answer && <span className="tag">{isPublic ? 'to everyone' : 'private'}</span>}
         <span className="small muted push">
-          {askedBy && `${askedBy} · `}
+          {askedBy && `${askedByName ? `${askedByName} (${askedBy})` : askedBy} · `}
           {formatInstant(answeredAt ?? createdAt)}
         </span>
         {onAnswer && (

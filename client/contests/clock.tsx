@@ -37,11 +37,12 @@ function formatSeconds(seconds: number): string {
   return `${formatMinute(Math.floor(seconds / 60))}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
-function describeTime({ period, format, phase }: Contest, now: number): string {
+function describeTime({ period, format, phase, exam }: Contest, now: number): string {
   const until = (instant: string) => formatSeconds(Math.ceil((Date.parse(instant) - now) / 1000));
   if (now < Date.parse(period.startsAt)) return `Starts in ${until(period.startsAt)}`;
+  if (exam?.awaitsStart && now < Date.parse(period.endsAt)) return `Closes in ${until(period.endsAt)}`;
   if (now < Date.parse(period.endsAt))
-    return `${format === 'homework' ? 'Due' : 'Ends'} in ${until(period.endsAt)}`;
+    return `${format === 'homework' && !exam ? 'Due' : 'Ends'} in ${until(period.endsAt)}`;
   if (now < Date.parse(period.closesAt)) return `Late work closes in ${until(period.closesAt)}`;
   return phase === 'ended' ? 'Ended' : 'Time is up';
 }

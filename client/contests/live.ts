@@ -1,5 +1,7 @@
 import { useEffect } from 'react';
 import type { ContestEvent } from '../../server/api-types.ts';
+import { useSession } from '../accounts/session.ts';
+import { SESSION_KEY } from '../api/query-client.ts';
 import { useStreamTurn } from '../api/stream-turn.ts';
 import { ownFreeze, serverNow } from './clock.tsx';
 import { type Contest, refresh } from './queries.ts';
@@ -73,4 +75,13 @@ export function useLiveContest(contest: Contest, view: BoardView | undefined): v
     const timer = setTimeout(() => refreshSoon('contest', 'clarifications', 'problems'), delay);
     return () => clearTimeout(timer);
   }, [contest]);
+}
+
+/** The session says whether the rest of the site is closed, which changes as the viewer's clock starts and stops. */
+export function useExamSession({ id, exam, isCompeting }: Contest): void {
+  const isClosedToThem = useSession().data?.inExam === id;
+  const isOutdated = (exam?.closesSite === true && isCompeting) !== isClosedToThem;
+  useEffect(() => {
+    if (isOutdated) refresh(...SESSION_KEY);
+  }, [isOutdated]);
 }

@@ -12,6 +12,7 @@ import { ownFreeze } from './clock.tsx';
 import { ProblemNotices } from './problem-notices.tsx';
 import { type Contest, useContest } from './queries.ts';
 import { describeCell } from './scoreboard/cell.tsx';
+import { Sitting } from './sitting.tsx';
 import { StaffActions } from './staff-actions.tsx';
 import { TakingPart } from './taking-part.tsx';
 
@@ -23,6 +24,14 @@ const AFTER_END = {
 function statusOf(result: BoardCell | null) {
   if (!result) return 'untried';
   return result.solved ? 'solved' : 'attempted';
+}
+
+function describeHandGrade({
+  score,
+  isExcused,
+  reason,
+}: NonNullable<Contest['problems'][number]['byHand']>): string {
+  return `${isExcused ? 'Excused' : `${counted(score, 'point')}, set by the staff`}: ${reason}`;
 }
 
 function PracticeMark({ slug }: { slug: string }) {
@@ -52,6 +61,15 @@ function Rules({ contest }: { contest: Contest }) {
       <ul className="contest-rules">
         <li>{describeScoring(contest)}</li>
         <li>A submission counts by when it arrives, however long judging takes.</li>
+        {contest.maxAttempts !== null && (
+          <li>
+            You have {counted(contest.maxAttempts, 'attempt')} at each problem. Run and compile errors are
+            free.
+          </li>
+        )}
+        {contest.releaseTests && (
+          <li>The hidden tests open on your submissions' pages once everybody's time is up.</li>
+        )}
         {freezesAt && (
           <li>The scoreboard freezes at {formatInstant(freezesAt)}. You still see your own verdicts.</li>
         )}
@@ -89,9 +107,12 @@ export function OverviewPage() {
     participant !== null && {
       title: 'Your result',
       className: 'muted',
-      cell: ({ slug, result }) => (
+      cell: ({ slug, result, byHand, attemptsLeft }) => (
         <>
-          {result && describeCell(format, result)}
+          {byHand ? describeHandGrade(byHand) : result && describeCell(format, result)}
+          {attemptsLeft !== null && isCompeting && (
+            <p className="small">{counted(attemptsLeft, 'attempt')} left</p>
+          )}
           {showsPractice && !result?.solved && <PracticeMark slug={slug} />}
         </>
       ),
@@ -100,8 +121,14 @@ export function OverviewPage() {
   ];
   return (
     <>
-      {isStaff ? <StaffActions contest={contest} /> : <TakingPart contest={contest} />}
-      {isStaff && <ProblemNotices contest={contest} />}
+      {contest.canManage && <StaffActions contest={contest} />}
+      {!isStaff &&
+        (contest.exam && participant ? (
+          <Sitting contest={contest} exam={contest.exam} />
+        ) : (
+          <TakingPart contest={contest} />
+        ))}
+      {contest.canManage && <ProblemNotices contest={contest} />}
       {descriptionHtml && (
         <section className="card padded">
           <Prose html={descriptionHtml} />
@@ -112,7 +139,9 @@ export function OverviewPage() {
           <Table label="Problems" rows={problems} columns={columns} keyOf={({ slug }) => slug} />
         ) : (
           <Empty icon={Lock} title="The problems appear here at the start">
-            There is no need to reload.
+            {contest.exam?.awaitsStart
+              ? 'Each student starts their own clock.'
+              : 'There is no need to reload.'}
           </Empty>
         )}
       </div>

@@ -13,7 +13,7 @@ import { useSearchParam } from '../ui/use-search-param.ts';
 import { formatDuration } from './clock.tsx';
 import { DurationFields, readMinutes } from './duration-fields.tsx';
 import { AddParticipantDialog, AffiliationDialog, MembersDialog, useNaming } from './placing-dialogs.tsx';
-import { useContest, useContestChange, useParticipants } from './queries.ts';
+import { nounOf, useContest, useContestChange, useParticipants } from './queries.ts';
 
 const MAX_SHOWN = 200;
 
@@ -46,7 +46,10 @@ function ExtraTimeDialog({ participant, onClose }: { participant: ParticipantVie
 }
 
 function ParticipantTable({ participants }: { participants: ParticipantView[] }) {
-  const { id, teamSize } = useContest();
+  const contest = useContest();
+  const { id, teamSize } = contest;
+  const isRace = nounOf(contest) === 'contest';
+  const [exclude, include] = isRace ? ['Disqualify', 'Reinstate'] : ['Exclude', 'Include again'];
   const named = useNaming();
   const [extending, setExtending] = useState<ParticipantView>();
   const [editing, setEditing] = useState<ParticipantView>();
@@ -59,12 +62,25 @@ function ParticipantTable({ participants }: { participants: ParticipantView[] })
     {
       title: 'Name',
       className: 'participant-name',
-      cell: ({ name, members, affiliation, categories, virtual, disqualified }) => (
+      cell: ({
+        name,
+        members,
+        affiliation,
+        categories,
+        virtual,
+        disqualified,
+        startedAt,
+        allowanceMinutes,
+      }) => (
         <>
           <div className="row">
             {members.includes(name) ? named(name) : name}
             {virtual && <span className="tag">virtual</span>}
-            {disqualified && <span className="small bad">Disqualified</span>}
+            {disqualified && <span className="small bad">{isRace ? 'Disqualified' : 'Excluded'}</span>}
+            {allowanceMinutes > 0 && (
+              <span className="tag">{formatDuration(allowanceMinutes)} by allowance</span>
+            )}
+            {startedAt && <span className="small muted">Started on {formatInstant(startedAt)}</span>}
           </div>
           {(teamSize > 1 || !members.includes(name)) && (
             <p className="small muted">{members.map(named).join(', ')}</p>
@@ -73,7 +89,7 @@ function ParticipantTable({ participants }: { participants: ParticipantView[] })
         </>
       ),
     },
-    {
+    isRace && {
       title: 'Edit',
       hideTitle: true,
       className: 'number',
@@ -105,15 +121,15 @@ function ParticipantTable({ participants }: { participants: ParticipantView[] })
       ),
     },
     {
-      title: 'Disqualify',
+      title: exclude,
       hideTitle: true,
       className: 'number',
       cell: (row) => (
         <ConfirmButton
           className={row.disqualified ? 'button compact' : 'button compact danger'}
-          action={row.disqualified ? 'Reinstate' : 'Disqualify'}
-          question={`${row.disqualified ? 'Reinstate' : 'Disqualify'} ${named(row.name)}?`}
-          consequence="The disqualified are left off the scoreboard and the grades, and cannot submit. Their submissions are kept."
+          action={row.disqualified ? include : exclude}
+          question={`${row.disqualified ? include : exclude} ${named(row.name)}?`}
+          consequence={`The ${isRace ? 'disqualified' : 'excluded'} are left off the scoreboard and the grades, and cannot submit. Their submissions are kept.`}
           onConfirm={() => toggling.mutate(row)}
         />
       ),
@@ -132,14 +148,18 @@ function ParticipantTable({ participants }: { participants: ParticipantView[] })
 
 export function ParticipantsPage() {
   const named = useNaming();
+  const isRace = nounOf(useContest()) === 'contest';
   const [isAdding, setAdding] = useState(false);
   const [search] = useSearchParam('search');
   const wanted = search.trim().toLowerCase();
   return (
     <Loaded query={useParticipants(useContest().id)}>
       {(all) => {
-        const found = all.filter(({ name, members, affiliation, categories }) =>
-          [name, affiliation, ...categories, ...members.map(named)].join(' ').toLowerCase().includes(wanted),
+        const found = all.filter(({ name, members, realNames, affiliation, categories }) =>
+          [name, ...realNames, affiliation, ...categories, ...members.map(named)]
+            .join(' ')
+            .toLowerCase()
+            .includes(wanted),
         );
         return (
           <>
@@ -147,11 +167,13 @@ export function ParticipantsPage() {
               <SearchBox name="search" label="Search the participants" placeholder="Search by name" />
               <span className="muted push">
                 {found.length > MAX_SHOWN && `The first ${MAX_SHOWN} of `}
-                {counted(found.length, 'participant')}
+                {counted(found.length, isRace ? 'participant' : 'student')}
               </span>
-              <Link className="button" to="import">
-                <Upload /> Import
-              </Link>
+              {isRace && (
+                <Link className="button" to="import">
+                  <Upload /> Import
+                </Link>
+              )}
               <button type="button" className="button" onClick={() => setAdding(true)}>
                 <UserPlus /> Add
               </button>

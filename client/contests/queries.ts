@@ -20,6 +20,16 @@ const TEAM_REFETCH_MS = 20_000;
 
 export const FORMAT_NAMES = { icpc: 'ICPC', ioi: 'IOI', homework: 'Homework' };
 
+/** Homework is not spoken of as a contest. */
+export function nounOf({ format, isExam }: Pick<ContestSummary, 'format' | 'isExam'>) {
+  if (isExam) return 'exam';
+  return format === 'homework' ? 'assignment' : 'contest';
+}
+
+export function questionsTitleOf(contest: ContestSummary): string {
+  return nounOf(contest) === 'contest' ? 'Clarifications' : 'Questions';
+}
+
 export function useContests() {
   return useQuery({
     queryKey: ['contests'],

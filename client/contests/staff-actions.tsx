@@ -7,7 +7,7 @@ import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { formatInstant } from '../ui/format.ts';
 import { Notice } from '../ui/states.tsx';
 import { DurationFields, readMinutes } from './duration-fields.tsx';
-import { type Contest, useContestChange } from './queries.ts';
+import { type Contest, nounOf, useContestChange } from './queries.ts';
 import { ShownCode } from './shown-code.tsx';
 
 function ExtendDialog({ contest, onClose }: { contest: Contest; onClose(): void }) {
@@ -17,7 +17,7 @@ function ExtendDialog({ contest, onClose }: { contest: Contest; onClose(): void 
   );
   return (
     <FormDialog
-      title={isHomework ? 'Extend the deadline' : 'Extend the contest'}
+      title={isHomework ? 'Extend the deadline' : `Extend the ${nounOf(contest)}`}
       action="Extend"
       fields={['minutes']}
       change={extending}
@@ -52,8 +52,12 @@ export function StaffActions({ contest }: { contest: Contest }) {
   const { id, joinCode, phase, freezesAt, isFrozen } = contest;
   const [isExtending, setExtending] = useState(false);
   return (
-    <section className="card padded row" aria-label="Running the contest">
-      {joinCode ? <ShownCode what="Join code" code={joinCode} /> : <p>You are on this contest's staff.</p>}
+    <section className="card padded row" aria-label={`Running the ${nounOf(contest)}`}>
+      {joinCode ? (
+        <ShownCode what="Join code" code={joinCode} />
+      ) : (
+        <p>You are on this {nounOf(contest)}'s staff.</p>
+      )}
       <div className="row push">
         <Link className="button" to={`/contests/new?clone=${id}`}>
           <Copy /> Clone

@@ -6,15 +6,22 @@ import { SubmissionList } from '../submissions/submission-list.tsx';
 import { VERDICT_OPTIONS } from '../submissions/verdict.tsx';
 import { Filter } from '../ui/filter.tsx';
 import { CheckField } from '../ui/form.tsx';
+import { SearchBox } from '../ui/search-box.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
 import { useContest, useHeldProblems, useParticipants } from './queries.ts';
 
 export function ContestSubmissionsPage() {
-  const { id, isStaff, problems } = useContest();
+  const { id, isStaff, canManage, problems } = useContest();
   const [problem] = useSearchParam('problem');
   const [verdict] = useSearchParam('verdict');
   const [username] = useSearchParam('username');
-  const usernames = new Set(useParticipants(id, isStaff).data?.flatMap(({ members }) => members));
+  const [student] = useSearchParam('student');
+  const people = useParticipants(id, isStaff).data?.flatMap(({ members, realNames }) =>
+    members.map(
+      (member, index) =>
+        [member, realNames.length === members.length ? `${realNames[index]} (${member})` : member] as const,
+    ),
+  );
   const held = useHeldProblems(id, isStaff).data ?? [];
   const hasNewerVersion = held.some((each) => each.hasNewerVersion && (!problem || each.slug === problem));
   const [usesNewer, setUsesNewer] = useState(false);
@@ -39,15 +46,19 @@ export function ContestSubmissionsPage() {
             name="username"
             label="User"
             any="Any user"
-            options={[...usernames].sort().map((name) => [name, name])}
+            options={[...new Map(people)].sort(([, one], [, other]) => one.localeCompare(other))}
           />
         )}
+        {isStaff && <SearchBox name="student" label="Search by name" placeholder="Search by name" />}
         {isStaff && (
           <div className="row push">
             <Link className="button" to={`/contests/${id}/similarity`}>
               Similarity
             </Link>
-            {hasNewerVersion && (
+            <a className="button" href={`/api/contests/${id}/sources.zip`} download>
+              All sources
+            </a>
+            {hasNewerVersion && canManage && (
               <CheckField
                 label="Against the newer version"
                 name="newer"
@@ -55,14 +66,16 @@ export function ContestSubmissionsPage() {
                 onChange={({ target }) => setUsesNewer(target.checked)}
               />
             )}
-            <RejudgeButton label="Rejudge these" scope={{ ...scope, keepVersion: !usesNewer }} />
+            {canManage && !student && (
+              <RejudgeButton label="Rejudge these" scope={{ ...scope, keepVersion: !usesNewer }} />
+            )}
           </div>
         )}
       </div>
       <div className="card">
         <SubmissionList
           overseen={isStaff}
-          filter={scope}
+          filter={{ ...scope, student: student || undefined }}
           linkTo={(submissionId) => `/submissions/${submissionId}`}
         />
       </div>

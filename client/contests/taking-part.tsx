@@ -3,11 +3,31 @@ import { Link } from 'react-router';
 import { useSession, useSignInPath } from '../accounts/session.ts';
 import { api } from '../api/request.ts';
 import { ConfirmButton } from '../ui/dialog.tsx';
+import { formatInstant } from '../ui/format.ts';
 import { Notice } from '../ui/states.tsx';
 import { formatDuration } from './clock.tsx';
 import { JoinByCodeDialog, StartTeamDialog } from './join-dialogs.tsx';
-import { type Contest, useContestChange } from './queries.ts';
+import { type Contest, nounOf, useContestChange } from './queries.ts';
 import { ShownCode } from './shown-code.tsx';
+
+function describeHomework({
+  participant,
+  canJoin,
+  canReadProblems,
+  phase,
+  isCompeting,
+  period,
+}: Contest): string {
+  if (participant?.disqualified) return 'Your work on this assignment is not counted. Ask your instructor.';
+  if (canJoin) return 'Join to hand in your work.';
+  if (phase === 'upcoming') return `This assignment opens on ${formatInstant(period.startsAt)}.`;
+  if (!canReadProblems) return 'This assignment has closed, and so have its problems.';
+  if (!isCompeting) return 'This assignment has closed. What you submit now is practice, and is not graded.';
+  const { extraMinutes = 0, members = [] } = participant ?? {};
+  const extension = extraMinutes > 0 ? `, with your extension of ${formatDuration(extraMinutes)}` : '';
+  const team = members.length > 1 ? ` You work as a team: ${members.join(', ')}.` : '';
+  return `Submit your solutions by ${formatInstant(period.endsAt)}${extension}.${team}`;
+}
 
 function describeStanding({
   participant,
@@ -47,7 +67,7 @@ export function TakingPart({ contest }: { contest: Contest }) {
   return (
     <section className="card padded stack" aria-label="Taking part">
       <div className="row">
-        <p>{describeStanding(contest)}</p>
+        <p>{contest.format === 'homework' ? describeHomework(contest) : describeStanding(contest)}</p>
         <div className="row push">
           {participant?.teamCode && <ShownCode what="Team code" code={participant.teamCode} />}
           {!user && (canJoin || canSitVirtually) && (
@@ -62,7 +82,7 @@ export function TakingPart({ contest }: { contest: Contest }) {
           )}
           {user && canJoin && (
             <button type="button" className="button primary" disabled={change.isPending} onClick={join}>
-              {teamSize > 1 ? 'Start a team' : 'Join the contest'}
+              {teamSize > 1 ? 'Start a team' : `Join the ${nounOf(contest)}`}
             </button>
           )}
           {user && canSitVirtually && (
@@ -78,7 +98,7 @@ export function TakingPart({ contest }: { contest: Contest }) {
             <ConfirmButton
               className="button quiet"
               action="Leave"
-              question="Leave the contest?"
+              question={`Leave the ${nounOf(contest)}?`}
               consequence={`You can join again${contest.access === 'code' ? ', with a code,' : ''} until it ends.`}
               onConfirm={() => change.mutate('leave')}
             />

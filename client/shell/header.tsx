@@ -2,9 +2,11 @@ import { ChevronDown, CircleUser, GraduationCap, LogOut, Moon, Settings, Sun, Wr
 import { Link, NavLink } from 'react-router';
 import type { User } from '../../server/api-types.ts';
 import { useSession, useSignInPath, useSignOut } from '../accounts/session.ts';
+import { useUnread } from '../submissions/feedback/queries.ts';
 import { Menu } from '../ui/menu.tsx';
 import { useSite } from '../ui/site.ts';
 import { useTheme } from '../ui/theme.ts';
+import { useOwnClasses } from './home.tsx';
 
 function UserMenu({ user }: { user: User }) {
   const signOut = useSignOut();
@@ -55,6 +57,23 @@ function VisitorLinks() {
   );
 }
 
+function ClassesTab({ user }: { user: User }) {
+  const hasClasses = useOwnClasses().own.length > 0;
+  const unread = useUnread(hasClasses || user.role !== 'user').data?.length ?? 0;
+  if (!hasClasses && user.role === 'user') return null;
+  return (
+    <NavLink className={unread > 0 ? 'tab' : 'tab also-in-menu'} to="/classes">
+      Classes{' '}
+      {unread > 0 && (
+        <span className="unread-count">
+          {unread}
+          <span className="visually-hidden"> unread</span>
+        </span>
+      )}
+    </NavLink>
+  );
+}
+
 export function Header() {
   const user = useSession().data;
   const site = useSite();
@@ -67,10 +86,7 @@ export function Header() {
     ...(user ? [{ to: '/submissions', title: 'Submissions' }] : []),
     { to: '/leaderboard', title: 'Leaderboard' },
   ];
-  const staffSections = [
-    { to: '/classes', title: 'Classes' },
-    { to: '/manage', title: 'Manage' },
-  ];
+  const shown = user?.inExam ? [{ to: `/contests/${user.inExam}`, title: 'Your exam' }] : sections;
   return (
     <header className="site-header">
       <Link className="brand" to="/">
@@ -79,18 +95,17 @@ export function Header() {
       </Link>
       <nav aria-label="Site">
         {(user || !site.requireSignIn) &&
-          sections.map(({ to, title }) => (
+          shown.map(({ to, title }) => (
             <NavLink key={to} className="tab" to={to}>
               {title}
             </NavLink>
           ))}
-        {user &&
-          user.role !== 'user' &&
-          staffSections.map(({ to, title }) => (
-            <NavLink key={to} className="tab also-in-menu" to={to}>
-              {title}
-            </NavLink>
-          ))}
+        {user && !user.inExam && <ClassesTab user={user} />}
+        {user && !user.inExam && user.role !== 'user' && (
+          <NavLink className="tab also-in-menu" to="/manage">
+            Manage
+          </NavLink>
+        )}
       </nav>
       <div className="site-header-end">
         <button

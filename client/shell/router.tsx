@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import { createBrowserRouter, Navigate, type NonIndexRouteObject } from 'react-router';
 import { RequireUser } from '../accounts/require-user.tsx';
 import { CrashPage, NotFoundPage } from './error-pages.tsx';
+import { Home } from './home.tsx';
 import { Layout } from './layout.tsx';
 import { SiteGate } from './site-gate.tsx';
 
@@ -16,6 +17,8 @@ function page<Name extends string>(
 
 const CONTEST_TABS = [
   page('', 'OverviewPage', () => import('../contests/overview-page.tsx')),
+  page('progress', 'ProgressPage', () => import('../contests/progress/progress-page.tsx')),
+  page('staff', 'ContestStaffPage', () => import('../contests/staff-page.tsx')),
   page('scoreboard', 'ScoreboardPage', () => import('../contests/scoreboard/scoreboard-page.tsx')),
   page('clarifications', 'ClarificationsPage', () => import('../contests/clarifications-page.tsx')),
   page('submissions', 'ContestSubmissionsPage', () => import('../contests/submissions-page.tsx')),
@@ -36,7 +39,7 @@ const CONTEST_PAGES = [
 ];
 
 const PUBLIC_PAGES = [
-  { index: true, element: <Navigate to="/problems" replace /> },
+  { index: true, Component: Home },
   page('learn', 'CoursePage', () => import('../learn/course-page.tsx')),
   page('learn/stepper', 'StepperPage', () => import('../learn/stepper-page.tsx')),
   page('learn/:slug', 'LessonPage', () => import('../learn/lesson-page.tsx')),
@@ -63,12 +66,14 @@ const USER_PAGES = [
   page('submissions/:id', 'SubmissionPage', () => import('../submissions/submission-page.tsx')),
   page('contests/new', 'NewContestPage', () => import('../contests/form/settings-pages.tsx')),
   page('classes', 'ClassListPage', () => import('../classes/class-list-page.tsx')),
+  page('classes/:id/students/:userId', 'StudentPage', () => import('../classes/student-page.tsx')),
   page('classes/:id/roster', 'RosterPage', () => import('../classes/roster-page.tsx')),
   {
     ...page('classes/:id', 'ClassPage', () => import('../classes/class-page.tsx')),
     children: [
       page('', 'AssignmentsTab', () => import('../classes/assignments-tab.tsx')),
       page('students', 'StudentsTab', () => import('../classes/students-tab.tsx')),
+      page('staff', 'StaffTab', () => import('../classes/staff-tab.tsx')),
       page('grades', 'GradesTab', () => import('../classes/grades-tab.tsx')),
     ],
   },

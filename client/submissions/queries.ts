@@ -60,6 +60,7 @@ export type SubmissionFilter = {
   problem?: string;
   contest?: number | undefined;
   verdict?: string;
+  student?: string | undefined;
   username?: string;
 };
 

@@ -14,7 +14,7 @@ interface Line {
 }
 
 function compareLines(from: string, to: string): Line[] | undefined {
-  const tidy = (source: string) => `${source.replace(/\r\n?/g, '\n').trimEnd()}\n`;
+  const tidy = (source: string) => source && `${source.replace(/\r\n?/g, '\n').trimEnd()}\n`;
   let [before, after] = [0, 0];
   return diffLines(tidy(from), tidy(to), { timeout: DIFF_TIMEOUT_MS })?.flatMap(
     ({ value, added, removed }) => {

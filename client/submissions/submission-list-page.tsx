@@ -42,7 +42,10 @@ export function SubmissionListPage() {
 
 export function OverseenSubmissionsPage() {
   const filter = useFilter(['problem', 'verdict', 'username']);
-  const rejudge = Object.keys(filter).length > 0 && <RejudgeButton scope={filter} label="Rejudge these" />;
+  const { student } = useFilter(['student']);
+  const rejudge = Object.keys(filter).length > 0 && !student && (
+    <RejudgeButton scope={filter} label="Rejudge these" />
+  );
   return (
     <Page
       title="Submissions"
@@ -51,10 +54,11 @@ export function OverseenSubmissionsPage() {
     >
       <search className="row">
         <SearchBox name="username" label="Username" placeholder="A username, then Enter" onEnter />
+        <SearchBox name="student" label="Search the students" placeholder="Part of a name" />
         <Filters />
       </search>
       <div className="card">
-        <SubmissionList overseen filter={filter} linkTo={linkTo} />
+        <SubmissionList overseen filter={{ ...filter, student }} linkTo={linkTo} />
       </div>
     </Page>
   );

@@ -74,7 +74,11 @@ export function SubmissionList({
     },
     (overseen || (filter.contest !== undefined && !compact)) && {
       title: 'User',
-      cell: ({ username }) => username,
+      cell: ({ name, username }) => (
+        <>
+          {name ?? username} {name && <span className="small muted wide-only">{username}</span>}
+        </>
+      ),
     },
     !compact && PROBLEM_COLUMN,
     !compact && {
@@ -102,7 +106,10 @@ export function SubmissionList({
     <Loaded query={submissions}>
       {(rows) =>
         rows.length === 0 ? (
-          <Empty icon={Inbox} title={filter.verdict ? 'No submission matches' : 'No submissions yet'}>
+          <Empty
+            icon={Inbox}
+            title={filter.verdict || filter.student ? 'No submission matches' : 'No submissions yet'}
+          >
             {!overseen && 'What you submit is kept here, with its code.'}
           </Empty>
         ) : (

@@ -10,9 +10,12 @@ import { formatInstant } from '../ui/format.ts';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { useSubmissionMarks } from './explain/queries.ts';
+import { CommentedCode } from './feedback/commented-code.tsx';
+import { useThread } from './feedback/queries.ts';
 import { problemPath, useSubmission } from './queries.ts';
 import { JudgementHistory } from './rejudges/judgement-history.tsx';
 import { SubmissionResult } from './submission-result.tsx';
+import { TestViewer } from './test-viewer.tsx';
 
 const workspacePath = ({ problem, contest, id }: SubmissionDetail) =>
   `${problemPath(problem, contest)}?submission=${id}`;
@@ -24,6 +27,7 @@ function Details({ submission }: { submission: SubmissionDetail }) {
   const customTests = useCustomTests(userId, submission.problem);
   const language = useLanguageLookup()(submission.language);
   const [mark] = useSubmissionMarks(submission);
+  const thread = useThread(submission.id).data;
   const tryInWorkspace = (input: string) =>
     navigate(workspacePath(submission), { state: { customTest: customTests.add(input) } });
   return (
@@ -35,6 +39,7 @@ function Details({ submission }: { submission: SubmissionDetail }) {
           onReplay={(replay) => navigate(workspacePath(submission), { state: { replay } })}
         />
       </section>
+      <TestViewer key={submission.id} submission={submission} />
       <section className="card padded stack">
         <div className="row">
           <h2>Code</h2>
@@ -43,14 +48,40 @@ function Details({ submission }: { submission: SubmissionDetail }) {
             <CopyButton text={submission.source} what="the code" />
           </span>
         </div>
-        <CodeListing
-          source={submission.source}
-          language={submission.language}
-          label="Code"
-          markedLine={mark?.line}
-        />
+        {thread && (thread.canComment || thread.items.length > 0) ? (
+          <CommentedCode
+            key={submission.id}
+            submission={submission}
+            thread={thread}
+            markedLine={mark?.line}
+          />
+        ) : (
+          <CodeListing
+            source={submission.source}
+            language={submission.language}
+            label="Code"
+            markedLine={mark?.line}
+          />
+        )}
       </section>
-      {submission.isStaff && <JudgementHistory submissionId={submission.id} />}
+      {submission.isStaff && (
+        <JudgementHistory submissionId={submission.id} canRejudge={submission.canRejudge} />
+      )}
+    </>
+  );
+}
+
+function Origin({ problemTitle, name, username, createdAt, studentPage }: SubmissionDetail) {
+  const author = name ? `${name} (${username})` : username;
+  return (
+    <>
+      {problemTitle} ·{' '}
+      {studentPage ? (
+        <Link to={`/classes/${studentPage.classId}/students/${studentPage.userId}`}>{author}</Link>
+      ) : (
+        author
+      )}{' '}
+      · {formatInstant(createdAt)}
     </>
   );
 }
@@ -62,7 +93,7 @@ export function SubmissionPage() {
   return (
     <Page
       title={`Submission ${id}`}
-      subtitle={data && `${data.problemTitle} · ${data.username} · ${formatInstant(data.createdAt)}`}
+      subtitle={data && <Origin {...data} />}
       actions={
         data && (
           <Link className="button" to={workspacePath(data)}>

@@ -1,4 +1,5 @@
 import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { withQuery } from '../api/request.ts';
 import { Menu } from './menu.tsx';
 
@@ -6,9 +7,11 @@ interface Props {
   label: string;
   path: string;
   query?: Record<string, string>;
+  /** More items. */
+  children?: ReactNode;
 }
 
-export function CsvMenu({ label, path, query = {} }: Props) {
+export function CsvMenu({ label, path, query = {}, children }: Props) {
   const button = (
     <>
       <Download /> Export
@@ -22,6 +25,7 @@ export function CsvMenu({ label, path, query = {} }: Props) {
       <a className="menu-item" href={withQuery(path, { ...query, separator: 'semicolon' })} download>
         CSV with semicolons, for decimal commas
       </a>
+      {children}
     </Menu>
   );
 }

@@ -28,19 +28,29 @@ export function OutputDifference({
   expected,
   actual,
   differs,
+  actualTitle = 'Your output',
 }: {
   expected: string;
   actual: string;
   differs: boolean;
+  actualTitle?: string | undefined;
 }) {
   return (
     <>
       <DataBlock title="Expected" text={expected}>
         {differs ? markDifferences(expected, actual, 'good') : undefined}
       </DataBlock>
-      <DataBlock title="Your output" text={actual}>
+      <DataBlock title={actualTitle} text={actual}>
         {differs ? markDifferences(actual, expected, 'bad') : undefined}
       </DataBlock>
     </>
   );
+}
+
+/** What an interactive problem's judge and a program said to each other. */
+export function Dialogue({ turns }: { turns: { from: string; text: string }[] }) {
+  const quoted = turns.map(
+    ({ from, text }) => `${text.replace(/\n$/, '').replace(/^/gm, from === 'judge' ? '< ' : '> ')}\n`,
+  );
+  return <DataBlock title="Dialogue (< judge, > program)" text={quoted.join('')} />;
 }

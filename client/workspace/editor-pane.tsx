@@ -14,7 +14,7 @@ import { languageToOpen, readSourceFile } from '../editor/source-files.ts';
 import { Loading, Notice, Spinner } from '../ui/states.tsx';
 import { EditorMenu } from './editor-menu.tsx';
 import { PracticeWarning } from './practice-warning.tsx';
-import { ReplayedCode } from './replay/replayed-code.tsx';
+import { ReplayedCode } from './replayed-code.tsx';
 import { RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
 import type { Workspace } from './use-workspace.ts';
 

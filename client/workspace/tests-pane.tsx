@@ -11,7 +11,7 @@ import { Slips } from '../submissions/slips.tsx';
 import { VerdictIcon, VerdictLabel } from '../submissions/verdict.tsx';
 import { DataBlock } from '../ui/data-block.tsx';
 import { formatKilobytes, formatMilliseconds } from '../ui/format.ts';
-import { OutputDifference } from '../ui/output-difference.tsx';
+import { Dialogue, OutputDifference } from '../ui/output-difference.tsx';
 import { Empty, Notice } from '../ui/states.tsx';
 import { Tabs } from '../ui/tabs.tsx';
 import type { Workspace } from './use-workspace.ts';
@@ -87,16 +87,9 @@ function CustomInput({
   );
 }
 
-function quoteTurn({ from, text }: NonNullable<RunCase['transcript']>[number]): string {
-  return `${text.replace(/\n$/, '').replace(/^/gm, from === 'judge' ? '< ' : '> ')}\n`;
-}
-
 function Outputs({ result, expected }: Pick<Case, 'result' | 'expected'>) {
   if (!result) return expected !== undefined && <DataBlock title="Expected" text={expected} />;
-  if (result.transcript)
-    return (
-      <DataBlock title="Dialogue (< judge, > program)" text={result.transcript.map(quoteTurn).join('')} />
-    );
+  if (result.transcript) return <Dialogue turns={result.transcript} />;
   if (result.expected === undefined) return <DataBlock title="Your output" text={result.stdout} />;
   return (
     <OutputDifference expected={result.expected} actual={result.stdout} differs={result.verdict === 'WA'} />

@@ -35,6 +35,9 @@ const NOT_YET_JUDGED = {
   canExplain: false,
   explainWithheld: null,
   isStaff: false,
+  canRejudge: false,
+  studentPage: null,
+  openTests: 'none',
 };
 
 function marksOfRun(reply: RunReply | undefined): SourceMark[] {

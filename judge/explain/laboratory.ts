@@ -9,7 +9,7 @@ import type { RunResult } from '../languages/run-result.ts';
 import type { GeneratorCall, Problem } from '../problem/problem.ts';
 import { limitsFor } from '../problem/problem.ts';
 import type { TestData } from '../problem/read-tests.ts';
-import { type Report, readReport } from './checks/report.ts';
+import { type Report, readReport } from './check-report.ts';
 import { runProbedCopy } from './probed-copy.ts';
 
 const TOOL_TIME_MS = 5000;

@@ -15,7 +15,7 @@ import {
   type Source,
 } from '../languages/program.ts';
 import { compileErrorResult, type RunResult } from '../languages/run-result.ts';
-import { describedProgram } from '../problem/input/programs.ts';
+import { describedProgram } from '../problem/described-programs.ts';
 import { readText } from '../problem/package-files.ts';
 import type { GeneratorCall, Problem, TestCase } from '../problem/problem.ts';
 import { type Limits, SandboxError } from '../sandbox/execution.ts';

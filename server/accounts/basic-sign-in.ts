@@ -51,7 +51,7 @@ export class BasicSignIn {
     const pair = readPair(request);
     if (!pair) return identifyCaller(credentials, request);
     const user = this.#userOfPassword(request) ?? credentials.userOfToken(pair.password);
-    if (user) return user;
+    if (user) return { ...user, address: request.ip };
     throw new HttpError(401, 'invalid-token', 'The API token or the password is no longer valid');
   }
 

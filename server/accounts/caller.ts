@@ -26,11 +26,12 @@ export function identifyCaller(credentials: Credentials, request: Request): User
   const token = /^Bearer +(\S+)/i.exec(request.get('Authorization') ?? '')?.[1];
   if (token) {
     const user = credentials.userOfToken(token);
-    if (user) return user;
+    if (user) return { ...user, address: request.ip };
     throw new HttpError(401, 'invalid-token', 'The API token is not valid, or has been revoked');
   }
   const secret = sessionSecret(request);
-  return secret ? credentials.userOfSession(secret) : undefined;
+  const user = secret ? credentials.userOfSession(secret) : undefined;
+  return user && { ...user, address: request.ip };
 }
 
 export async function checkPassword(users: Users, username: string, password: string): Promise<User> {

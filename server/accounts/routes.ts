@@ -22,12 +22,16 @@ interface Needs {
   site: Site;
   /** Called within the transaction that lists or unlists an account. */
   onListingChange(userId: number): void;
+  examClosingSiteTo(user: User): number | undefined;
 }
 
 export function accountRoutes(needs: Needs): Route[] {
   const { db, users, credentials, firstAdmin, invitations, site, onListingChange } = needs;
-  const describe = (user: User): schemas.SessionUser =>
-    users.mustChoosePassword(user.id) ? { ...user, mustChoosePassword: true } : user;
+  const describe = (user: User): schemas.SessionUser => ({
+    ...user,
+    mustChoosePassword: users.mustChoosePassword(user.id) || undefined,
+    inExam: needs.examClosingSiteTo(user),
+  });
   /** For what only the owner may do: whoever saw a one-time password could be the caller. */
   const requireChosenPassword = (user: User) => {
     if (users.mustChoosePassword(user.id))

@@ -18,7 +18,11 @@ export const passwordChange = z.object({ currentPassword: anyPassword, newPasswo
 export const user = z.object({ id: z.number(), username: z.string(), role: z.enum(ROLES) });
 
 /** `mustChoosePassword` is there while the account has a one-time password. */
-export const sessionUser = user.extend({ mustChoosePassword: z.literal(true).optional() });
+export const sessionUser = user.extend({
+  mustChoosePassword: z.literal(true).optional(),
+  /** The exam that they are sitting, if it closes the rest of the site. */
+  inExam: z.number().optional(),
+});
 export type SessionUser = z.infer<typeof sessionUser>;
 
 export const accountSettings = z.object({ isListed: z.boolean() });

@@ -1,18 +1,27 @@
 import { COURSE_FOLDER } from '../../judge/base/index.ts';
 import { Invitations } from '../accounts/invitations.ts';
 import { accountRoutes } from '../accounts/routes.ts';
-import { gradebookRoutes } from '../classes/gradebook-routes.ts';
+import { Comments } from '../classes/feedback/comments.ts';
+import { feedbackRoutes } from '../classes/feedback/routes.ts';
+import { handGradeRoutes } from '../classes/grades/hand-grade-routes.ts';
+import { gradebookRoutes } from '../classes/grades/routes.ts';
+import type { ClassNeeds } from '../classes/needs.ts';
 import { ClassPolicy } from '../classes/policy.ts';
+import { Causes } from '../classes/progress/causes.ts';
+import { classProgressRoutes } from '../classes/progress/routes.ts';
 import { classRoutes } from '../classes/routes.ts';
+import { classStaffRoutes } from '../classes/staff-routes.ts';
 import { studentRoutes } from '../classes/student-routes.ts';
 import { contestApiRoutes } from '../contests/api/routes.ts';
 import { clarificationRoutes } from '../contests/clarification-routes.ts';
+import { closingExamsOf } from '../contests/exams/closed-site.ts';
 import { rejudgePlanner } from '../contests/hooks.ts';
 import { participantRoutes } from '../contests/participant-routes.ts';
 import { contestProblemRoutes } from '../contests/problem-routes.ts';
 import { contestRoutes } from '../contests/routes.ts';
 import { scoreboardRoutes } from '../contests/scoreboard/routes.ts';
 import { similarityRoutes } from '../contests/similarity/routes.ts';
+import { contestStaffRoutes } from '../contests/staff-routes.ts';
 import { teamImportRoutes } from '../contests/teams/routes.ts';
 import { adminRoutes } from '../operations/admin-routes.ts';
 import { operationsRoutes } from '../operations/routes.ts';
@@ -22,6 +31,7 @@ import type { Route } from '../platform/http/route.ts';
 import { authoringEditRoutes } from '../problems/authoring/edit-routes.ts';
 import { importJobRoutes } from '../problems/authoring/importing/routes.ts';
 import { authoringProblemRoutes } from '../problems/authoring/problem-routes.ts';
+import { coAuthorRoutes } from '../problems/authoring/staff-routes.ts';
 import { authoringTransferRoutes } from '../problems/authoring/transfer-routes.ts';
 import { Course } from '../problems/course/course.ts';
 import { courseRoutes } from '../problems/course/routes.ts';
@@ -35,6 +45,7 @@ import { replayRoutes } from '../submissions/replays/routes.ts';
 import { submissionRoutes } from '../submissions/routes.ts';
 import { runRoutes } from '../submissions/runs/routes.ts';
 import { acceptSubmission } from '../submissions/submit.ts';
+import { testRoutes } from '../submissions/tests/routes.ts';
 import type { Services } from './services.ts';
 
 function ofAccounts(services: Services, invitations: Invitations): Route[] {
@@ -44,11 +55,13 @@ function ofAccounts(services: Services, invitations: Invitations): Route[] {
     ...stores,
     signInRules,
     firstAdmin,
+    examClosingSiteTo: (user) => closingExamsOf(services, user)[0]?.id,
     onListingChange: (id) => progress.recomputeTotals(id),
   });
 }
 
-function ofProblems({ executor, catalogue, problemPolicy, progress, forAuthoring }: Services): Route[] {
+function ofProblems(services: Services): Route[] {
+  const { executor, catalogue, problemPolicy, progress, forAuthoring, staff } = services;
   const forReading = { executor, catalogue, problemPolicy, progress, course: new Course(COURSE_FOLDER) };
   return [
     ...problemRoutes(forReading),
@@ -56,6 +69,7 @@ function ofProblems({ executor, catalogue, problemPolicy, progress, forAuthoring
     ...authoringProblemRoutes(forAuthoring),
     ...authoringEditRoutes(forAuthoring),
     ...authoringTransferRoutes(forAuthoring),
+    ...coAuthorRoutes({ ...forAuthoring, staff }),
     ...importJobRoutes(forAuthoring),
   ];
 }
@@ -84,6 +98,7 @@ function ofSubmissions(services: Services): Route[] {
     ...runRoutes(forRunning),
     ...replayRoutes(forRunning),
     ...explainRoutes({ ...forRunning, submissions, judgements, explanations, submissionPolicy, settings }),
+    ...testRoutes({ ...forRunning, submissions, judgements, submissionPolicy }),
     ...progressRoutes({ users, problemPolicy, submissionPolicy, progress }),
     ...rejudgeRoutes({ ...forFilters, ...services.forCounting, audit, rejudges, worker, planner }),
     ...workerRoutes({ executor, catalogue, worker, workerToken, remoteWorkers: services.remoteWorkers }),
@@ -91,13 +106,13 @@ function ofSubmissions(services: Services): Route[] {
 }
 
 function ofContests(services: Services): Route[] {
-  const { db, heldReplies, basicSignIn, catalogue, submissions, judgements, classes } = services;
+  const { db, heldReplies, basicSignIn, catalogue, submissions, judgements } = services;
   const { clarifications, teamImports, submissionPolicy } = services;
   const { forContests, forBoards, contests, participants, contestPolicy, boards, audiences } = services;
-  const nameInClass = (classId: number, userId: number) => classes.member(classId, userId)?.name;
   return [
     ...contestRoutes(forContests),
     ...contestProblemRoutes(forContests, services.executor),
+    ...contestStaffRoutes(forContests),
     ...participantRoutes(forContests),
     ...teamImportRoutes({ ...forContests, teamImports, contestChanges: services.contestChanges }),
     ...clarificationRoutes(forContests),
@@ -108,14 +123,28 @@ function ofContests(services: Services): Route[] {
       ...{ boards, clarifications, teamImports },
       accept: (user, request) => acceptSubmission(services, user, request),
     }),
-    ...similarityRoutes({ catalogue, submissions, contests, participants, contestPolicy, nameInClass }),
+    ...similarityRoutes({ catalogue, submissions, contests, participants, contestPolicy }),
   ];
 }
 
-function ofClasses({ db, audit, users, contests, contestPolicy, classes }: Services): Route[] {
-  const classPolicy = new ClassPolicy(classes);
-  const forClasses = { db, audit, users, contests, contestPolicy, classes, classPolicy };
-  return [...classRoutes(forClasses), ...studentRoutes(forClasses), ...gradebookRoutes(forClasses)];
+function ofClasses(services: Services): Route[] {
+  const { db, forContests, contestChanges, results, submissionPolicy, judgements, classes } = services;
+  const forClasses: ClassNeeds = {
+    ...{ ...forContests, contestChanges, results, submissionPolicy, classes },
+    classPolicy: new ClassPolicy(classes),
+    comments: new Comments(db),
+    causes: new Causes(judgements),
+  };
+  const parts = [
+    classRoutes,
+    classStaffRoutes,
+    studentRoutes,
+    gradebookRoutes,
+    handGradeRoutes,
+    feedbackRoutes,
+    classProgressRoutes,
+  ];
+  return parts.flatMap((routesOf) => routesOf(forClasses));
 }
 
 function ofOperations(services: Services, invitations: Invitations): Route[] {

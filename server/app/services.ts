@@ -6,6 +6,7 @@ import { Credentials } from '../accounts/credentials.ts';
 import { FirstAdmin } from '../accounts/first-admin.ts';
 import { signInLimits } from '../accounts/sign-in-limits.ts';
 import { Site } from '../accounts/site.ts';
+import { Staff } from '../accounts/staff/staff.ts';
 import { Users } from '../accounts/users.ts';
 import { VisitorGate } from '../accounts/visitor-gate.ts';
 import { Classes } from '../classes/classes.ts';
@@ -13,11 +14,13 @@ import { Audiences } from '../contests/audiences.ts';
 import { ContestChanges } from '../contests/changes.ts';
 import { Clarifications } from '../contests/clarifications.ts';
 import { Contests } from '../contests/contests.ts';
+import { HandGrades } from '../contests/hand-grades.ts';
 import { hooksForSubmissions } from '../contests/hooks.ts';
 import type { ContestNeeds } from '../contests/needs.ts';
 import { Participants } from '../contests/participants.ts';
 import { ContestPolicy } from '../contests/policy.ts';
 import { ProblemAccess } from '../contests/problem-access.ts';
+import { Results } from '../contests/results.ts';
 import { SECRECY } from '../contests/schedule.ts';
 import { contestForm } from '../contests/schemas.ts';
 import { Boards } from '../contests/scoreboard/boards.ts';
@@ -85,6 +88,7 @@ export interface Resources {
 export function createServices({ settings, log, db, executor, judge, shareJudging }: Resources) {
   const audit = new AuditLog(db);
   const users = new Users(db);
+  const staff = new Staff(db);
   const credentials = new Credentials(db);
   const rateLimits = new RateLimits(settings.rateLimit);
   const signInRules = signInLimits({ users, audit, log });
@@ -107,12 +111,13 @@ export function createServices({ settings, log, db, executor, judge, shareJudgin
   const participants = new Participants(db, contestChanges, markings);
   const contests = new Contests(db, participants, markings);
   const contestPolicy = new ContestPolicy(contests, participants);
-  const problemAccess = new ProblemAccess(contests, contestPolicy);
+  const problemAccess = new ProblemAccess(contests, contestPolicy, users);
+  const handGrades = new HandGrades(db);
   const problemPolicy = new ProblemPolicy(catalogue, problemAccess);
-  const forBoards: BoardNeeds = { log, contests, participants, contestPolicy, contestChanges };
+  const forBoards: BoardNeeds = { log, contests, participants, contestPolicy, contestChanges, handGrades };
   const forContests: ContestNeeds = {
     ...{ db, audit, users, catalogue, markings, problemPolicy, submissions, progress },
-    ...{ contests, participants, contestPolicy, problemAccess },
+    ...{ contests, participants, contestPolicy, problemAccess, staff, handGrades },
     clarifications: new Clarifications(db),
     audiences: new Audiences(log, contestChanges),
   };
@@ -150,6 +155,7 @@ export function createServices({ settings, log, db, executor, judge, shareJudgin
     teamImports: new TeamImports(db),
     firstAdmin: new FirstAdmin(users),
     classes: new Classes(db),
+    results: new Results(contests, participants, contestChanges),
     explanations: new Explanations(db),
     submissionPolicy: new SubmissionPolicy(catalogue, submissions, problemPolicy, contestHooks),
     boards: new Boards(forBoards),

@@ -2,6 +2,7 @@ import express, { type Express, type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { identifyCaller } from '../accounts/caller.ts';
 import { requireExpectedUser } from '../accounts/expected-user.ts';
+import { refuseOutsideExam } from '../contests/exams/closed-site.ts';
 import { checkAccess } from '../platform/http/access.ts';
 import { clientFiles } from '../platform/http/client-files.ts';
 import { replyToErrors } from '../platform/http/errors.ts';
@@ -43,7 +44,7 @@ function apiRouter(services: Services): Router {
   });
   for (const { method, path, access, body, bodyLimit, rateLimit, protocol, serve } of allRoutes(services)) {
     const guard: RequestHandler = (_request, response, next) => {
-      checkAccess(access, response.locals.user);
+      checkAccess(access, response.locals.user, ({ id }) => services.staff.assistsAnywhere(id));
       response.locals.admitVisitor = () => gate.admit(path);
       next();
     };
@@ -51,7 +52,11 @@ function apiRouter(services: Services): Router {
     const limiting = rateLimit ? services.rateLimits.limitersFor(rateLimit) : [];
     // A request over a shared limit is refused before its body is read.
     const checks = typeof rateLimit === 'string' ? [...limiting, ...reading] : [...reading, ...limiting];
-    const answer: RequestHandler = (request, response) => serve(request, response, response.locals.user);
+    const answer: RequestHandler = (request, response) => {
+      const { user } = response.locals;
+      if (user) refuseOutsideExam(services, user, path, request);
+      return serve(request, response, user);
+    };
     const steps = [guard, ...checks, answer];
     const wrapped = protocol ? [protocol.prepare, ...steps, protocol.refuse] : steps;
     router[method](path, services.metrics.timeRequests(path), ...wrapped);

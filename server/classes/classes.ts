@@ -1,4 +1,5 @@
 import { readableCharacters } from '../accounts/passwords.ts';
+import { type Appointment, appointmentsWhere } from '../accounts/staff/staff.ts';
 import { Store } from '../platform/database/database.ts';
 import type { Person } from './schemas.ts';
 
@@ -6,13 +7,16 @@ export interface StoredClass {
   id: number;
   ownerId: number;
   owner: string;
+  staff: Appointment[];
+  archivedAt: number | null;
   name: string;
   joinCode: string | null;
   createdAt: number;
   studentCount: number;
 }
 
-export interface Member extends Omit<Person, 'login'> {
+export interface Member extends Person {
+  extraPercent: number;
   userId: number;
   username: string;
   isOnRoster: 0 | 1;
@@ -30,12 +34,15 @@ export interface RosterEntry extends Person {
 
 const SELECT_CLASS = `
   SELECT classes.id, owner_id AS ownerId, username AS owner, name, join_code AS joinCode,
-         classes.created_at AS createdAt,
+         classes.created_at AS createdAt, archived_at AS archivedAt,
+         ${appointmentsWhere('staff.class_id = classes.id')} AS staff,
          (SELECT count(*) FROM class_members WHERE class_id = classes.id) AS studentCount
   FROM classes JOIN users ON users.id = owner_id`;
 
 const SELECT_MEMBER = `
   SELECT users.id AS userId, username, members.name, members.email, members.student_id AS studentId,
+         section, extra_percent AS extraPercent, coalesce(login, '') AS login,
+         coalesce(sort_name, '') AS sortName, coalesce(canvas_id, '') AS canvasId,
          roster_entries.user_id IS NOT NULL AS isOnRoster, iif(role = 'user', instructor_id, NULL) AS issuerId,
          must_choose_password AS mustChoosePassword
   FROM class_members AS members
@@ -53,19 +60,19 @@ export class Classes extends Store {
   }
 
   find(id: number): StoredClass | undefined {
-    return this.db.get(`${SELECT_CLASS} WHERE classes.id = ?`, id);
+    return this.#where('classes.id = ?', id)[0];
   }
 
   /** Forgives letter case, spaces and dashes. */
   withCode(typed: string): StoredClass | undefined {
     const code = typed.toUpperCase().replace(/[^A-Z0-9]/g, '');
-    return this.db.get(`${SELECT_CLASS} WHERE join_code = ?`, `${code.slice(0, 4)}-${code.slice(4)}`);
+    return this.#where('join_code = ?', `${code.slice(0, 4)}-${code.slice(4)}`)[0];
   }
 
-  /** Newest first: all classes, or those that one user owns or belongs to. */
+  /** Newest first: all classes, or those that one user teaches or attends. */
   list(userId?: number): StoredClass[] {
-    return this.db.all(
-      `${SELECT_CLASS} WHERE @userId IS NULL OR owner_id = @userId
+    return this.#where(
+      `@userId IS NULL OR owner_id = @userId OR classes.id IN (SELECT class_id FROM staff WHERE user_id = @userId)
          OR classes.id IN (SELECT class_id FROM class_members WHERE user_id = @userId)
        ORDER BY classes.id DESC`,
       { userId: userId ?? null },
@@ -79,6 +86,44 @@ export class Classes extends Store {
   /** Either way, the old code stops working. */
   setJoining(id: number, isOpen: boolean): void {
     this.db.run('UPDATE classes SET join_code = ? WHERE id = ?', isOpen ? this.#unusedCode() : null, id);
+  }
+
+  /** Archiving turns joining off. */
+  setArchived(id: number, isArchived: boolean): void {
+    if (isArchived) this.setJoining(id, false);
+    this.db.run('UPDATE classes SET archived_at = ? WHERE id = ?', isArchived ? Date.now() : null, id);
+  }
+
+  /** Call within a transaction. Its remaining contests lose their class, and their grades and staff. */
+  delete(id: number): void {
+    for (const table of ['grade_changes', 'staff'])
+      this.db.run(
+        `DELETE FROM ${table} WHERE contest_id IN (SELECT id FROM contests WHERE class_id = ?)`,
+        id,
+      );
+    for (const table of ['class_members', 'roster_entries'])
+      this.db.run(`DELETE FROM ${table} WHERE class_id = ?`, id);
+    this.db.run('DELETE FROM classes WHERE id = ?', id);
+  }
+
+  passAssignments(classId: number, fromId: number, toId: number): void {
+    this.db.run(
+      'UPDATE contests SET owner_id = ? WHERE class_id = ? AND owner_id = ?',
+      toId,
+      classId,
+      fromId,
+    );
+  }
+
+  passIssuedAccounts(classId: number, fromId: number, toId: number): void {
+    const sql = `UPDATE roster_accounts SET instructor_id = ?
+      WHERE instructor_id = ? AND user_id IN (SELECT user_id FROM class_members WHERE class_id = ?)`;
+    this.db.run(sql, toId, fromId, classId);
+  }
+
+  updateMember(classId: number, { userId, section, extraPercent }: Member): void {
+    const sql = 'UPDATE class_members SET section = ?, extra_percent = ? WHERE class_id = ? AND user_id = ?';
+    this.db.run(sql, section, extraPercent, classId, userId);
   }
 
   /** In order of name. */
@@ -110,17 +155,18 @@ export class Classes extends Store {
   }
 
   /** Adds or updates a student from a roster. Call within the import's transaction. */
-  enrol(classId: number, userId: number, { name, email, studentId, login }: Person): void {
-    const values = [classId, userId, name, email, studentId];
+  enrol(classId: number, userId: number, person: Person): void {
+    const values = { ...person, classId, userId };
     this.db.run(
-      `INSERT INTO class_members (class_id, user_id, name, email, student_id) VALUES (?, ?, ?, ?, ?)
-       ON CONFLICT DO UPDATE SET name = excluded.name, email = excluded.email, student_id = excluded.student_id`,
-      ...values,
+      `INSERT INTO class_members (class_id, user_id, name, email, student_id, section)
+       VALUES (@classId, @userId, @name, @email, @studentId, @section)
+       ON CONFLICT DO UPDATE SET name = @name, email = @email, student_id = @studentId, section = @section`,
+      values,
     );
     this.db.run(
-      'REPLACE INTO roster_entries (class_id, user_id, name, email, student_id, login) VALUES (?, ?, ?, ?, ?, ?)',
-      ...values,
-      login,
+      `REPLACE INTO roster_entries (class_id, user_id, name, email, student_id, login, sort_name, canvas_id)
+       VALUES (@classId, @userId, @name, @email, @studentId, @login, @sortName, @canvasId)`,
+      values,
     );
   }
 
@@ -130,7 +176,7 @@ export class Classes extends Store {
 
   /** Past ties count too: a removed student keeps their submissions, and the next import enrols them again. */
   isWithOtherInstructor(userId: number, instructorId: number): boolean {
-    const sql = `SELECT EXISTS (
+    const sql = `SELECT EXISTS (SELECT 1 FROM staff WHERE user_id = @userId) OR EXISTS (
         SELECT 1 FROM classes WHERE owner_id != @instructorId AND id IN (
           SELECT class_id FROM class_members WHERE user_id = @userId
           UNION ALL SELECT class_id FROM roster_entries WHERE user_id = @userId)
@@ -146,11 +192,17 @@ export class Classes extends Store {
   rosterEntriesOf(ownerId: number): RosterEntry[] {
     return this.db.all(
       `SELECT class_id AS classId, user_id AS userId, username, roster_entries.name, email,
-              student_id AS studentId, login
+              student_id AS studentId, login, '' AS section, sort_name AS sortName, canvas_id AS canvasId
        FROM classes JOIN roster_entries ON class_id = classes.id JOIN users ON users.id = user_id
        WHERE owner_id = ? ORDER BY class_id DESC`,
       ownerId,
     );
+  }
+
+  #where(condition: string, ...parameters: unknown[]): StoredClass[] {
+    const sql = `${SELECT_CLASS} WHERE ${condition}`;
+    const rows = this.db.all<Omit<StoredClass, 'staff'> & { staff: string }>(sql, ...parameters);
+    return rows.map((row) => ({ ...row, staff: JSON.parse(row.staff) }));
   }
 
   #unusedCode(): string {

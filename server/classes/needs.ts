@@ -1,17 +1,18 @@
-import type { AuditLog } from '../accounts/audit-log.ts';
-import type { Users } from '../accounts/users.ts';
-import type { Contests } from '../contests/contests.ts';
-import type { ContestPolicy } from '../contests/policy.ts';
-import type { Database } from '../platform/database/database.ts';
+import type { ContestChanges } from '../contests/changes.ts';
+import type { ContestNeeds } from '../contests/needs.ts';
+import type { Results } from '../contests/results.ts';
+import type { SubmissionPolicy } from '../submissions/policy.ts';
 import type { Classes } from './classes.ts';
+import type { Comments } from './feedback/comments.ts';
 import type { ClassPolicy } from './policy.ts';
+import type { Causes } from './progress/causes.ts';
 
-export interface ClassNeeds {
-  db: Database;
-  audit: AuditLog;
-  users: Users;
-  contests: Contests;
-  contestPolicy: ContestPolicy;
+export interface ClassNeeds extends ContestNeeds {
+  contestChanges: ContestChanges;
+  results: Results;
+  submissionPolicy: SubmissionPolicy;
   classes: Classes;
   classPolicy: ClassPolicy;
+  comments: Comments;
+  causes: Causes;
 }

@@ -1,5 +1,6 @@
+import { staffRoleOf } from '../accounts/staff/staff.ts';
 import type { User } from '../platform/http/access.ts';
-import { forbidden, notFound } from '../platform/http/http-error.ts';
+import { forbidden, HttpError, notFound } from '../platform/http/http-error.ts';
 import type { Classes, Member, StoredClass } from './classes.ts';
 
 /** The part of `Policy` that is about classes. */
@@ -11,8 +12,13 @@ export class ClassPolicy {
   }
 
   /** A class's staff see its students and all their grades. */
-  isStaffOf(viewer: User, { ownerId }: StoredClass): boolean {
-    return viewer.role === 'admin' || (viewer.role === 'instructor' && ownerId === viewer.id);
+  isStaffOf(viewer: User, found: StoredClass): boolean {
+    return staffRoleOf(viewer, found) !== undefined;
+  }
+
+  /** Its instructors also change it, which its assistants do not. */
+  manages(viewer: User, found: StoredClass): boolean {
+    return staffRoleOf(viewer, found) === 'instructor';
   }
 
   list(viewer: User): StoredClass[] {
@@ -26,10 +32,23 @@ export class ClassPolicy {
     throw notFound('class');
   }
 
-  openForManaging(viewer: User, classId: number): StoredClass {
+  openAsStaff(viewer: User, classId: number): StoredClass {
     const found = this.open(viewer, classId);
     if (this.isStaffOf(viewer, found)) return found;
-    throw forbidden("Only a class's instructor and admins may manage it");
+    throw forbidden("Only a class's staff may do this");
+  }
+
+  openForManaging(viewer: User, classId: number): StoredClass {
+    const found = this.open(viewer, classId);
+    if (this.manages(viewer, found)) return found;
+    throw forbidden("Only a class's instructors and admins may manage it");
+  }
+
+  /** To take in new students. */
+  openForEnrolling(viewer: User, classId: number): StoredClass {
+    const found = this.openForManaging(viewer, classId);
+    if (!found.archivedAt) return found;
+    throw new HttpError(409, 'archived', 'The class is archived. Restore it, or copy it for a new term');
   }
 
   /** A student sees only themselves. */

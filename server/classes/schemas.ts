@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { idParams } from '../platform/http/route.ts';
 
 const shortText = z
   .string()
@@ -8,14 +9,21 @@ const shortText = z
   .regex(/^\P{Cc}*$/u, 'must be one line of text');
 
 export const classRequest = z.object({ name: shortText });
+const DAYS_RANGE = 'must be a whole number of days, within ten years';
+export const copyRequest = classRequest.extend({
+  shiftDays: z.number(DAYS_RANGE).int(DAYS_RANGE).min(-3660, DAYS_RANGE).max(3660, DAYS_RANGE),
+});
 export const joinRequest = z.object({ code: shortText, name: shortText.optional() });
 
 export const classSummary = z.object({
   id: z.number(),
   name: z.string(),
   isOwner: z.boolean(),
-  /** True for the owner and for admins. */
+  /** True for its instructors and assistants, and for admins. */
   isStaff: z.boolean(),
+  /** False for an assistant. */
+  canManage: z.boolean(),
+  isArchived: z.boolean(),
   owner: z.string(),
   /** Null for a student. */
   studentCount: z.number().nullable(),
@@ -25,13 +33,29 @@ export const classSummary = z.object({
 });
 export type ClassSummary = z.infer<typeof classSummary>;
 
-const personFields = { name: z.string(), username: z.string(), email: z.string(), studentId: z.string() };
+export const personFields = {
+  name: z.string(),
+  username: z.string(),
+  email: z.string(),
+  studentId: z.string(),
+  section: z.string(),
+};
+
+export const studentParams = idParams.extend({ userId: idParams.shape.id });
+
+const FACTOR_RANGE = 'must be from 1 to 5';
+export const studentChange = z.strictObject({
+  section: z.string().trim().max(200, 'must have at most 200 characters').optional(),
+  timeFactor: z.number(FACTOR_RANGE).min(1, FACTOR_RANGE).max(5, FACTOR_RANGE).optional(),
+});
 
 export const student = z.object({
   userId: z.number(),
   ...personFields,
   /** False for someone who joined by code, and so gave their own name. */
   isOnRoster: z.boolean(),
+  /** Their standing allowance: 1.5 gives half as much time again in each exam. Null for an assistant. */
+  timeFactor: z.number().nullable(),
   canResetPassword: z.boolean(),
   /** Why only an admin can. */
   resetRefusal: z.string().nullable(),
@@ -41,7 +65,7 @@ export type Student = z.infer<typeof student>;
 export const credentialSlip = z.object({ name: z.string(), username: z.string(), password: z.string() });
 export type CredentialSlip = z.infer<typeof credentialSlip>;
 
-const rosterField = z.enum(['name', 'firstName', 'lastName', 'username', 'email', 'studentId']);
+const rosterField = z.enum(['name', 'firstName', 'lastName', 'username', 'email', 'studentId', 'section']);
 export type RosterField = z.infer<typeof rosterField>;
 
 /** The column of each field, counted from 0. */
@@ -56,12 +80,29 @@ const rosterChoice = z.union(
 );
 export type RosterChoice = z.infer<typeof rosterChoice>;
 
+export const ENCODINGS = [
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'windows-1255',
+  'windows-1256',
+  'shift_jis',
+  'gb18030',
+  'big5',
+  'euc-kr',
+] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
 export const rosterRequest = z
   .object({
     text: z.string().optional(),
     file: z.object({ name: z.string().max(255), base64: z.base64('must be base64') }).optional(),
     headerLine: z.number().int().min(0, 'must be at least 0').optional(),
     mapping: columnMapping.optional(),
+    /** For a file that is neither UTF-8 nor UTF-16. */
+    encoding: z.enum(ENCODINGS).optional(),
     /** By line, for the rows that have an `existing` account. */
     choices: z.record(z.string(), rosterChoice).default({}),
   })
@@ -86,10 +127,17 @@ export const rosterPreview = z.object({
   columns: z.array(z.string()),
   rows: z.array(plannedRow),
   warnings: z.array(z.string()),
+  /** Those that the file could be in, each with how some of it reads then. Empty if there is no doubt. */
+  encodings: z.array(z.object({ encoding: z.enum(ENCODINGS), sample: z.string() })),
 });
 export type RosterPreview = z.infer<typeof rosterPreview>;
 
-export const rosterOutcome = z.object({ rows: z.array(plannedRow), credentials: z.array(credentialSlip) });
+export const rosterOutcome = z.object({
+  rows: z.array(plannedRow),
+  credentials: z.array(credentialSlip),
+  /** The same for a spreadsheet or a mail merge. */
+  credentialsCsv: z.string(),
+});
 export type RosterOutcome = z.infer<typeof rosterOutcome>;
 
 export const classContest = z.object({
@@ -102,35 +150,15 @@ export const classContest = z.object({
   /** With the viewer's own extension. */
   endsAt: z.iso.datetime(),
   isPastDue: z.boolean(),
+  isExam: z.boolean(),
+  /** Whether it counts in totals: from its start, or for an exam once its last clock has stopped. */
+  isReleased: z.boolean(),
   /** For a student, empty until the start. */
   problems: z.array(
     z.object({ label: z.string(), slug: z.string(), title: z.string(), maxScore: z.number() }),
   ),
 });
 export type ClassContest = z.infer<typeof classContest>;
-
-const grade = z.object({
-  score: z.number(),
-  submissionId: z.number(),
-  attempts: z.number(),
-  late: z.boolean(),
-});
-export type Grade = z.infer<typeof grade>;
-
-export const gradebook = z.object({
-  contests: z.array(classContest),
-  maxTotal: z.number(),
-  students: z.array(
-    z.object({
-      userId: z.number(),
-      ...personFields,
-      total: z.number(),
-      /** One for each problem of each contest, in order. Null where nothing was submitted. */
-      grades: z.array(grade.nullable()),
-    }),
-  ),
-});
-export type Gradebook = z.infer<typeof gradebook>;
 
 /** A field that the roster does not give is empty. */
 export interface Person {
@@ -139,4 +167,8 @@ export interface Person {
   studentId: string;
   /** The username as the roster writes it, which may be no valid one here. */
   login: string;
+  section: string;
+  /** "Last, First", if the roster says which is which. */
+  sortName: string;
+  canvasId: string;
 }

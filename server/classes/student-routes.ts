@@ -4,17 +4,18 @@ import type { User } from '../platform/http/access.ts';
 import { forbidden, notFound } from '../platform/http/http-error.ts';
 import { roomForText } from '../platform/http/json-body.ts';
 import { idParams, type Route, route, untilClosed } from '../platform/http/route.ts';
+import { changeStudent } from './change-student.ts';
 import type { ClassNeeds } from './needs.ts';
 import { importRoster } from './roster/import-roster.ts';
 import { planImport } from './roster/plan.ts';
 import { MAX_ROSTER_BYTES, readRoster, requirePeople } from './roster/read-roster.ts';
 import * as schemas from './schemas.ts';
 
-const studentParams = idParams.extend({ userId: idParams.shape.id });
+const { studentParams } = schemas;
 
-function readSentRoster({ text = '', file, headerLine, mapping }: schemas.RosterRequest) {
+function readSentRoster({ text = '', file, headerLine, mapping, encoding }: schemas.RosterRequest) {
   const bytes = file ? Buffer.from(file.base64, 'base64') : Buffer.from(text);
-  return readRoster(bytes, file?.name ?? 'the pasted text', { headerLine, mapping });
+  return readRoster(bytes, file?.name ?? 'the pasted text', { headerLine, mapping, encoding });
 }
 
 function describeReset(refusal: string | undefined) {
@@ -39,15 +40,28 @@ export function studentRoutes(needs: ClassNeeds): Route[] {
     route(
       'GET /classes/:id/students',
       "List a class's students",
-      { access: 'instructor', params: idParams, reply: z.object({ items: z.array(schemas.student) }) },
+      { access: 'staff', params: idParams, reply: z.object({ items: z.array(schemas.student) }) },
       ({ user, params }) => {
-        const target = classPolicy.openForManaging(user, params.id);
+        const target = classPolicy.openAsStaff(user, params.id);
+        const manages = classPolicy.manages(user, target);
         const items = classes.members(target.id).map((member) => ({
           ...member,
           isOnRoster: member.isOnRoster === 1,
-          ...describeReset(classPolicy.whyNotResetPassword(target, member)),
+          timeFactor: manages ? (100 + member.extraPercent) / 100 : null,
+          ...describeReset(
+            manages ? classPolicy.whyNotResetPassword(target, member) : 'An assistant cannot reset it',
+          ),
         }));
         return { items };
+      },
+    ),
+    route(
+      'PATCH /classes/:id/students/:userId',
+      "Set a student's section, or their standing allowance of time in exams",
+      { access: 'instructor', params: studentParams, body: schemas.studentChange },
+      ({ user, params, body }) => {
+        const { target, member } = openStudent(user, params);
+        changeStudent(needs, user, target, member, body);
       },
     ),
     route(
@@ -80,7 +94,7 @@ export function studentRoutes(needs: ClassNeeds): Route[] {
       'Say what importing a roster would do',
       { ...takingRoster, reply: schemas.rosterPreview },
       async ({ user, params, body }) => {
-        const target = classPolicy.openForManaging(user, params.id);
+        const target = classPolicy.openForEnrolling(user, params.id);
         const roster = await readSentRoster(body);
         return { ...roster, rows: planImport(needs, target, roster.rows, body.choices) };
       },
@@ -90,7 +104,7 @@ export function studentRoutes(needs: ClassNeeds): Route[] {
       "Import a roster. The new accounts' passwords are shown only this once",
       { ...takingRoster, reply: schemas.rosterOutcome },
       async ({ user, params, body, response }) => {
-        const target = classPolicy.openForManaging(user, params.id);
+        const target = classPolicy.openForEnrolling(user, params.id);
         const signal = untilClosed(response);
         const roster = await readSentRoster(body);
         requirePeople(roster);

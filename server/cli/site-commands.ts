@@ -40,7 +40,8 @@ export function addSiteCommands(program: Command): void {
   program
     .command('roster')
     .description("show the people in a class's roster, without storing anything")
-    .argument('<file>', "a learning platform's export, or any table of people as CSV")
+    .argument('<file>', "a learning platform's export, or any table of people as CSV or .xlsx")
+    .option('--encoding <name>', 'for a CSV that is not in UTF-8, such as shift_jis or gb18030')
     .option('--json', 'print the result as JSON')
     .action(async (file, flags) => (await import('./commands/roster.ts')).rosterCommand(file, flags));
 

@@ -7,7 +7,9 @@ import type { User } from '../platform/http/access.ts';
 import { forbidden, HttpError, invalidField } from '../platform/http/http-error.ts';
 import type { ProblemEntry } from '../problems/catalogue.ts';
 import type { Admission } from '../submissions/submissions.ts';
+import { refuseFreeAttempt } from './attempts.ts';
 import type { Contest, Participant } from './contest.ts';
+import { requireInRoom } from './exams/sitting.ts';
 import type { ContestNeeds } from './needs.ts';
 import { SET_ASIDE } from './problem-access.ts';
 import { isJoinable, isWithin, periodOf, phaseOf } from './schedule.ts';
@@ -71,6 +73,7 @@ export function admit(
   const unranked = { arrivedAt, participantId: null, priority: PRIORITY.submission };
   if (contestId === undefined) {
     checkPractice(needs, user, problem);
+    refuseFreeAttempt(needs, user, problem.id);
     return { ...unranked, contestId: null, versionId: problem.versionId };
   }
 
@@ -79,11 +82,15 @@ export function admit(
   const isStaff = policy.isStaffOf(user, contest);
   if (!isStaff && arrivedAt < contest.startsAt)
     throw new HttpError(409, 'not-started', 'The contest has not started');
+  if (!isStaff && policy.ownPhase(user, contest) === 'upcoming')
+    throw new HttpError(409, 'not-started', 'Start your clock first');
+  if (!isStaff) requireInRoom(user, contest);
   const versionId = needs.contests.heldVersion(contestId, problem.id);
   if (versionId === undefined) throw invalidField('problem', 'is not in this contest');
   if (!policy.mayReadProblems(user, contest))
     throw forbidden('The contest has ended, and its problems are closed');
   if (policy.ownPhase(user, contest) === 'ended') refuseIfReserved(needs, user, problem);
+  if (!policy.isCompeting(user, contest)) refuseFreeAttempt(needs, user, problem.id);
   if (isStaff) return { ...unranked, contestId, versionId };
 
   checkLanguage(contest, language);

@@ -18,15 +18,20 @@ function view(
   const policy = needs.contestPolicy;
   const isStaff = policy.isStaffOf(viewer, contest);
   const ownId = policy.participantOf(viewer, contest)?.id;
-  const labels = new Map(policy.problemsOf(contest, isStaff).map(({ id, label }) => [id, label]));
+  const labels = new Map(policy.problemsFor(viewer, contest).map(({ id, label }) => [id, label]));
   const mayReadProblems = policy.mayReadProblems(viewer, contest);
   const isTheirs = ({ participantId }: Clarification) => isStaff || participantId === ownId;
+  const realNamesOf = (participantId: number | null) => {
+    const members = isStaff && participantId !== null ? needs.participants.membersOf(participantId) : [];
+    return members.flatMap(({ id }) => policy.realNameOf(viewer, contest, id) ?? []).join(', ') || null;
+  };
   return all
     .filter((found) => isTheirs(found) || isOpenToOthers(found, mayReadProblems))
     .map((found) => ({
       ...found,
       problem: labels.get(found.problemId ?? 0) ?? null,
       askedBy: isTheirs(found) ? found.askedBy : null,
+      askedByName: realNamesOf(found.participantId),
       createdAt: toInstant(found.createdAt),
       answeredAt: found.answeredAt === null ? null : toInstant(found.answeredAt),
       isPublic: found.isPublic === 1,
@@ -39,7 +44,7 @@ export function clarificationRoutes(needs: ContestNeeds): Route[] {
 
   function problemLabelled(user: User, contest: Contest, label: string | undefined): number | null {
     if (!label) return null;
-    const problems = policy.problemsOf(contest, policy.isStaffOf(user, contest));
+    const problems = policy.problemsFor(user, contest);
     const problem = problems.find((candidate) => candidate.label === label);
     if (!problem) throw invalidField('problem', "must be the label of one of the contest's problems");
     return problem.id;
@@ -86,7 +91,7 @@ export function clarificationRoutes(needs: ContestNeeds): Route[] {
     route(
       'POST /contests/:id/announcements',
       'Tell everyone',
-      { ...writing, access: 'instructor' },
+      { ...writing, access: 'staff' },
       ({ user, params, body }) => {
         const contest = policy.openAsStaff(user, params.id);
         const id = clarifications.announce(
@@ -102,7 +107,7 @@ export function clarificationRoutes(needs: ContestNeeds): Route[] {
       'PUT /contests/:id/clarifications/:clarificationId/answer',
       'Answer a question, privately or to all, or correct an answer or announcement',
       {
-        access: 'instructor',
+        access: 'staff',
         params: idParams.extend({ clarificationId: idParams.shape.id }),
         body: newAnswer,
         reply: clarification,

@@ -1,6 +1,7 @@
 // What a contest is, apart from how it is stored.
 
 import type { LanguageId } from '../../judge/languages/index.ts';
+import type { Appointment } from '../accounts/staff/staff.ts';
 import type { Rules } from './formats/format.ts';
 import type { MedalCounts } from './medals.ts';
 import type { FormatId } from './standings.ts';
@@ -8,6 +9,14 @@ import type { FormatId } from './standings.ts';
 export const ACCESS_KINDS = ['public', 'code', 'class'] as const;
 
 export const AFTER_END_CHOICES = ['all', 'participants', 'nobody'] as const;
+
+export interface Exam {
+  /** How long each student has once they start their own clock. Null for one clock for everybody. */
+  minutes: number | null;
+  /** The addresses and ranges that it can be sat from. Empty for anywhere. */
+  addresses: string[];
+  closesSite: boolean;
+}
 
 export interface ContestSettings extends Rules {
   title: string;
@@ -29,6 +38,11 @@ export interface ContestSettings extends Rules {
   problemsAfterEnd: (typeof AFTER_END_CHOICES)[number];
   editorialsAfterEnd: boolean;
   lateDays: number;
+  /** At each problem. None unless given. */
+  maxAttempts?: number | null | undefined;
+  /** Whether participants can open the hidden tests once everybody's time is up. */
+  releaseTests?: boolean | undefined;
+  exam?: Exam | null | undefined;
   /** None unless given. */
   medals?: MedalCounts | undefined;
 }
@@ -36,10 +50,15 @@ export interface ContestSettings extends Rules {
 export interface Contest extends ContestSettings {
   id: number;
   ownerId: number;
+  /** Its own, and its class's with that one's owner. */
+  staff: Appointment[];
+  maxAttempts: number | null;
+  releaseTests: boolean;
+  exam: Exam | null;
   joinCode: string;
   medals: MedalCounts;
   thawedAt: number | null;
-  /** The longest extra time that a participant has. */
+  /** The longest extra time that a participant has, with any standing allowance. */
   mostExtraMinutes: number;
 }
 
@@ -51,7 +70,9 @@ export interface ContestProblem {
   label: string;
   slug: string;
   title: string;
+  /** What it is worth here: its `points`, or else its own full score. */
   maxScore: number;
+  points: number | null;
 }
 
 export interface Participant {
@@ -60,6 +81,10 @@ export interface Participant {
   name: string;
   teamCode: string;
   extraMinutes: number;
+  /** A standing allowance, which counts in an exam. */
+  extraPercent: number;
+  /** When they started their own clock. */
+  startedAt: number | null;
   disqualified: 0 | 1;
   virtualStartsAt: number | null;
   /** Empty for none. */

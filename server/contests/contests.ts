@@ -1,3 +1,4 @@
+import { type Appointment, appointmentsWhere } from '../accounts/staff/staff.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { Markings } from '../problems/markings.ts';
 import { createCode } from './codes.ts';
@@ -5,7 +6,7 @@ import type { Contest, ContestProblem, ContestSettings, Participant } from './co
 import { isRanked } from './field.ts';
 import { NO_MEDALS } from './medals.ts';
 import type { Participants } from './participants.ts';
-import { type ProblemResult, resultsByUser } from './results.ts';
+import { type Earned, earnedByUser } from './results.ts';
 import { isWithin, periodOf } from './schedule.ts';
 
 interface Unsettled {
@@ -36,6 +37,9 @@ const COLUMNS: Record<keyof ContestSettings, string> = {
   lateDays: 'late_days',
   latePenaltyPercent: 'late_penalty_percent',
   medals: 'medals',
+  maxAttempts: 'max_attempts',
+  releaseTests: 'release_tests',
+  exam: 'exam',
 };
 
 function eachColumn(write: (column: string, field: string) => string): string {
@@ -44,19 +48,37 @@ function eachColumn(write: (column: string, field: string) => string): string {
     .join(', ');
 }
 
+/** As `extraMinutesOf` has it. Outside an exam, an index gives the answer at once. */
+const MOST_EXTRA_MINUTES = `iif(exam IS NULL,
+  (SELECT max(extra_minutes) FROM participants WHERE contest_id = contests.id),
+  (SELECT max(extra_minutes + ceil(extra_percent * coalesce(exam ->> 'minutes', (ends_at - starts_at) / 60000.0) / 100.0))
+   FROM participants WHERE contest_id = contests.id))`;
+
 const SELECT_CONTEST = `
   SELECT id, owner_id AS ownerId, join_code AS joinCode, thawed_at AS thawedAt,
     ${eachColumn((column, field) => `${column} AS ${field}`)},
-    (SELECT coalesce(max(extra_minutes), 0) FROM participants WHERE contest_id = contests.id) AS mostExtraMinutes
+    coalesce(${MOST_EXTRA_MINUTES}, 0) AS mostExtraMinutes,
+    ${appointmentsWhere('staff.contest_id = contests.id OR staff.class_id = contests.class_id')} AS staff,
+    (SELECT owner_id FROM classes WHERE id = contests.class_id) AS classOwnerId
   FROM contests`;
 
-type Flag = 'allowExplain' | 'allowEditorials' | 'showScoreboard' | 'editorialsAfterEnd';
-type Row = Omit<Contest, Flag | 'languages' | 'medals'> &
-  Record<Flag, number> & { languages: string | null; medals: string };
+type Flag = 'allowExplain' | 'allowEditorials' | 'showScoreboard' | 'editorialsAfterEnd' | 'releaseTests';
+type Json = 'languages' | 'medals' | 'exam' | 'staff';
+interface Row extends Omit<Contest, Flag | Json>, Record<Flag, number> {
+  languages: string | null;
+  medals: string;
+  exam: string | null;
+  staff: string;
+  classOwnerId: number | null;
+}
 
-function fromRow(row: Row): Contest {
+function fromRow({ classOwnerId, ...row }: Row): Contest {
+  const classOwners = classOwnerId === null ? [] : [{ userId: classOwnerId, role: 'instructor' }];
   return {
     ...row,
+    staff: [...JSON.parse(row.staff), ...classOwners],
+    exam: row.exam === null ? null : JSON.parse(row.exam),
+    releaseTests: row.releaseTests === 1,
     languages: row.languages === null ? null : JSON.parse(row.languages),
     medals: JSON.parse(row.medals),
     allowExplain: row.allowExplain === 1,
@@ -71,6 +93,9 @@ function toParameters(settings: ContestSettings) {
     ...settings,
     languages: settings.languages && JSON.stringify(settings.languages),
     medals: JSON.stringify(settings.medals ?? NO_MEDALS),
+    maxAttempts: settings.maxAttempts ?? null,
+    releaseTests: Number(settings.releaseTests ?? false),
+    exam: settings.exam ? JSON.stringify(settings.exam) : null,
     allowExplain: Number(settings.allowExplain),
     allowEditorials: Number(settings.allowEditorials),
     showScoreboard: Number(settings.showScoreboard),
@@ -150,8 +175,8 @@ export class Contests {
   }
 
   problemsOf(contestId: number): ContestProblem[] {
-    const rows = this.#db.all<Pick<ContestProblem, 'id' | 'versionId' | 'slug' | 'title'>>(
-      `SELECT problems.id, held.version_id AS versionId, slug, title FROM contest_problems AS held
+    const rows = this.#db.all<Pick<ContestProblem, 'id' | 'versionId' | 'slug' | 'title' | 'points'>>(
+      `SELECT problems.id, held.version_id AS versionId, slug, title, points FROM contest_problems AS held
        JOIN problems ON problems.id = held.problem_id
        JOIN problem_versions ON problem_versions.id = held.version_id
        WHERE contest_id = ? ORDER BY position`,
@@ -159,8 +184,36 @@ export class Contests {
     );
     return rows.map((row, position) => {
       const { key, maxScore } = this.#markings.of(row.versionId);
-      return { ...row, markingKey: key, maxScore, label: labelOf(position) };
+      return { ...row, markingKey: key, maxScore: row.points ?? maxScore, label: labelOf(position) };
     });
+  }
+
+  /** By slug. A problem that is not named is worth its own full score. */
+  setPoints(contestId: number, points: Record<string, number>): void {
+    this.#db.run(
+      `UPDATE contest_problems SET points = (
+         SELECT value FROM json_each(?) WHERE key = (SELECT slug FROM problems WHERE problems.id = problem_id))
+       WHERE contest_id = ?`,
+      JSON.stringify(points),
+      contestId,
+    );
+  }
+
+  /** For a new contest that is a copy, whose owner may not have the problem's current version. */
+  holdAsCopied(contestId: number, { id, versionId }: ContestProblem): void {
+    const sql = 'UPDATE contest_problems SET version_id = ? WHERE contest_id = ? AND problem_id = ?';
+    this.#db.run(sql, versionId, contestId, id);
+  }
+
+  /** The exams that the user is in, that have opened, and that close the site to those who are sitting them. */
+  closingSiteTo(userId: number): Contest[] {
+    const isOpened = `EXISTS (SELECT 1 FROM participant_members JOIN contests ON contests.id = contest_id
+      WHERE user_id = @userId AND exam ->> 'closesSite' AND starts_at <= @now)`;
+    const parameters = { userId, now: Date.now() };
+    // Every request asks, and for nearly all this is the end of it.
+    if (!this.#db.count(`SELECT ${isOpened}`, parameters)) return [];
+    const isEntered = 'id IN (SELECT contest_id FROM participant_members WHERE user_id = @userId)';
+    return this.#where(`${isEntered} AND exam ->> 'closesSite' AND starts_at <= @now`, parameters);
   }
 
   /** Undefined if the contest does not have the problem. */
@@ -201,9 +254,10 @@ export class Contests {
   }
 
   /** By user id and then slug, with no freeze. A team's result goes to each member. */
-  resultsOf(contestId: number): Map<number, Map<string, ProblemResult>> {
+  resultsOf(contestId: number): Map<number, Map<string, Earned>> {
     const contest = this.find(contestId);
-    return contest ? resultsByUser(this.#participants, contest, this.problemsOf(contestId)) : new Map();
+    const problems = this.problemsOf(contestId);
+    return contest ? earnedByUser(this.#participants, { contest, problems, withheldFrom: null }) : new Map();
   }
 
   /** The submissions that count, and either wait for their first verdict or have the judge's own failure. */
@@ -224,14 +278,18 @@ export class Contests {
     });
   }
 
-  /** Null if there is no such class. */
   someNamesLanguage(id: string): boolean {
     const sql = 'SELECT 1 FROM contests, json_each(contests.languages) AS named WHERE named.value = ?';
     return this.#db.get(sql, id) !== undefined;
   }
 
-  ownerOfClass(classId: number): number | null {
-    return this.#db.count('SELECT owner_id FROM classes WHERE id = ?', classId) || null;
+  classWithId(classId: number): { ownerId: number; staff: Appointment[]; isArchived: boolean } | undefined {
+    const row = this.#db.get<{ ownerId: number; staff: string; archivedAt: number | null }>(
+      `SELECT owner_id AS ownerId, archived_at AS archivedAt,
+         ${appointmentsWhere('staff.class_id = classes.id')} AS staff FROM classes WHERE id = ?`,
+      classId,
+    );
+    return row && { ownerId: row.ownerId, staff: JSON.parse(row.staff), isArchived: row.archivedAt !== null };
   }
 
   #where(condition: string, ...parameters: unknown[]): Contest[] {

@@ -22,7 +22,9 @@ export function isRanked({ disqualified, virtualStartsAt }: Participant): boolea
 
 export function scoringOf({ contest, problems }: Sight): Scoring {
   const { format, penaltyMinutes, latePenaltyPercent } = contest;
-  return { format, penaltyMinutes, latePenaltyPercent, maxScores: problems.map(({ maxScore }) => maxScore) };
+  const maxScores = problems.map(({ maxScore }) => maxScore);
+  const isGraded = format === 'homework' || contest.classId !== null;
+  return { format, penaltyMinutes, latePenaltyPercent, maxScores, isGraded };
 }
 
 /** A submission in the terms of the version that its contest holds. */
@@ -32,20 +34,21 @@ export interface CountingSubmission
 
 const UNJUDGED = { judgementId: null, verdict: null, score: null, groupScores: null, judgedBy: undefined };
 
-/** A score against another version keeps its share of the maximum. */
+/** A score against another version, or in a contest that gives other points, keeps its share of the maximum. */
 function inTermsOf(
   held: ContestProblem,
   { groupScores: json, judgedBy, ...submission }: ContestSubmission,
 ): CountingSubmission {
   const groupScores: Entry['groupScores'] = json === null ? undefined : JSON.parse(json);
-  if (!judgedBy || judgedBy.key === held.markingKey) return { ...submission, groupScores };
+  const isSameVersion = judgedBy?.key === held.markingKey;
+  if (!judgedBy || (isSameVersion && held.points === null)) return { ...submission, groupScores };
   const scale = (points: number) => (points * held.maxScore) / (judgedBy.maxScore || 1);
   const scaledGroups = Object.entries(groupScores ?? {}).map(([name, points]) => [name, scale(points)]);
   return {
     ...submission,
     score: scale(submission.score ?? 0),
     groupScores: groupScores && Object.fromEntries(scaledGroups),
-    earlierVersion: judgedBy.key,
+    earlierVersion: isSameVersion ? undefined : judgedBy.key,
   };
 }
 
@@ -79,6 +82,7 @@ export function readCompetitor(
   const period = periodOf(contest, participant);
   const entries = submissionsInSight(participants, sight, participant).map((submission) => ({
     id: submission.id,
+    judgementId: submission.judgementId,
     problem: problems.findIndex(({ id }) => id === submission.problemId),
     timeMs: submission.createdAt - period.startsAt,
     outcome: outcomeOf(submission.verdict),
@@ -103,6 +107,8 @@ export function basisOf(sight: Sight): string {
     scoringOf(sight),
     periodOf(contest),
     contest.timeZone,
+    contest.exam?.minutes ?? contest.exam !== null,
+    contest.teamSize,
     problems,
     withheldFrom,
     until,

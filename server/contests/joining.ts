@@ -37,6 +37,7 @@ function hasReservedProblem(
 export function whyNotVirtual(needs: ContestNeeds, viewer: Viewer, contest: Contest): string | undefined {
   const policy = needs.contestPolicy;
   if (policy.isStaffOf(viewer, contest)) return STAFF_REFUSAL;
+  if (contest.exam) return 'An exam cannot be sat virtually';
   if (contest.format === 'homework') return 'Homework cannot be sat virtually';
   if (phaseOf(contest) !== 'ended' || isFrozen(contest)) return 'The final standings are not out yet';
   if (!policy.mayReadProblems(viewer, contest)) return 'Its problems are closed';
@@ -63,6 +64,7 @@ export function leave(needs: ContestNeeds, user: User, contest: Contest): void {
   if (!own) return;
   if (!isJoinable(contest)) refuse('The contest has ended');
   if (own.disqualified) refuse('You have been disqualified from this contest');
+  if (contest.exam && phaseOf(contest) !== 'upcoming') refuse('You cannot leave an exam that has opened');
   if (hasSubmitted(needs, own)) refuse(`You cannot leave ${own.name}, because it has made submissions`);
   needs.participants.removeMember(own, user.id);
 }

@@ -3,6 +3,7 @@ import type { User } from '../platform/http/access.ts';
 import { notFound } from '../platform/http/http-error.ts';
 import { idParams, type Route, route } from '../platform/http/route.ts';
 import { inSlices } from '../platform/in-slices.ts';
+import { startClock } from './exams/sitting.ts';
 import { join, joinWithCode, leave, sitVirtually } from './joining.ts';
 import type { ContestNeeds } from './needs.ts';
 import { addParticipant, moveMember, removeMember } from './placing.ts';
@@ -27,7 +28,7 @@ function openParticipant(
   contestId: number,
   id: number,
 ) {
-  const contest = contestPolicy.openAsStaff(user, contestId);
+  const contest = contestPolicy.openForManaging(user, contestId);
   const found = participants.find(id);
   if (found?.contestId !== contest.id) throw notFound('participant');
   return { contest, found };
@@ -35,7 +36,7 @@ function openParticipant(
 
 function changeParticipant(needs: ContestNeeds, user: User, contestId: number, id: number, change: Change) {
   const { db, participants, audit, audiences, contestPolicy } = needs;
-  const { found: old } = openParticipant(needs, user, contestId, id);
+  const { contest, found: old } = openParticipant(needs, user, contestId, id);
   const { extraMinutes = old.extraMinutes, disqualified = old.disqualified } = change;
   const { affiliation = old.affiliation, categories = old.categories } = change;
   const changed = {
@@ -56,7 +57,7 @@ function changeParticipant(needs: ContestNeeds, user: User, contestId: number, i
       audit.record(user, disqualified ? 'disqualified' : 'reinstated', old.name, where);
   });
   audiences.tell(contestId, 'contest', contestPolicy.isAmong(id));
-  return describeParticipant(needs, changed);
+  return describeParticipant(needs, user, contest, changed);
 }
 
 const MEMBER_CHANGES = [
@@ -93,15 +94,19 @@ export function participantRoutes(needs: ContestNeeds): Route[] {
       byUser,
       ({ user, params }) => sitVirtually(needs, user, policy.open(user, params.id)),
     ),
+    route('POST /contests/:id/start', 'Start your own clock in an exam', byUser, ({ user, params }) =>
+      startClock(needs, user, policy.open(user, params.id)),
+    ),
     route(
       'GET /contests/:id/participants',
       "List a contest's participants",
-      { access: 'instructor', params: idParams, reply: z.object({ items: z.array(participant) }) },
+      { access: 'staff', params: idParams, reply: z.object({ items: z.array(participant) }) },
       async ({ user, params }) => {
-        participants.followClass(policy.openAsStaff(user, params.id));
+        const contest = policy.openAsStaff(user, params.id);
+        participants.followClass(contest);
         const items: ParticipantView[] = [];
         await inSlices(participants.list(params.id), (found) =>
-          items.push(describeParticipant(needs, found)),
+          items.push(describeParticipant(needs, user, contest, found)),
         );
         return { items };
       },
@@ -116,8 +121,10 @@ export function participantRoutes(needs: ContestNeeds): Route[] {
       'POST /contests/:id/participants',
       'Add someone who has not joined, with any extra time',
       { access: 'instructor', params: idParams, body: newParticipant, reply: participant, status: 201 },
-      ({ user, params, body }) =>
-        describeParticipant(needs, addParticipant(needs, user, policy.openAsStaff(user, params.id), body)),
+      ({ user, params, body }) => {
+        const contest = policy.openForManaging(user, params.id);
+        return describeParticipant(needs, user, contest, addParticipant(needs, user, contest, body));
+      },
     ),
     ...MEMBER_CHANGES.map(({ method, summary, change }) =>
       route(

@@ -22,6 +22,7 @@ export interface ContestSubmission {
 
 const SELECT_PARTICIPANT = `
   SELECT id, participants.contest_id AS contestId, name, team_code AS teamCode, extra_minutes AS extraMinutes,
+         extra_percent AS extraPercent, started_at AS startedAt,
          disqualified, virtual_starts_at AS virtualStartsAt, affiliation, categories, imported_id AS importedId, label
   FROM participants`;
 
@@ -51,6 +52,12 @@ export class Participants {
   ofUser(contestId: number, userId: number): Participant | undefined {
     const latest = 'SELECT max(participant_id) FROM participant_members WHERE user_id = ? AND contest_id = ?';
     return this.#where(`id = (${latest})`, userId, contestId)[0];
+  }
+
+  /** The one whose work is graded, even if they have since sat the contest virtually. */
+  rankedOfUser(contestId: number, userId: number): Participant | undefined {
+    const theirs = 'SELECT participant_id FROM participant_members WHERE user_id = ? AND contest_id = ?';
+    return this.#where(`id IN (${theirs}) AND virtual_starts_at IS NULL`, userId, contestId)[0];
   }
 
   list(contestId: number): Participant[] {
@@ -110,6 +117,11 @@ export class Participants {
     return this.#db.count(sql, classId, userId) > 0;
   }
 
+  nameInClass(classId: number | null, userId: number): string | undefined {
+    const sql = 'SELECT name FROM class_members WHERE class_id = ? AND user_id = ?';
+    return this.#db.get<{ name: string }>(sql, classId, userId)?.name;
+  }
+
   isNameTaken(contestId: number, name: string): boolean {
     const sql = 'SELECT count(*) FROM participants WHERE contest_id = ? AND name = ? COLLATE NOCASE';
     return this.#db.count(sql, contestId, name) > 0;
@@ -117,12 +129,15 @@ export class Participants {
 
   add(contestId: number, userId: number, name: string, virtualStartsAt: number | null = null): Participant {
     return this.#db.transaction(() => {
-      const sql =
-        'INSERT INTO participants (contest_id, name, team_code, virtual_starts_at) VALUES (?, ?, ?, ?)';
-      const id = this.#db.insert(sql, contestId, name, createCode(), virtualStartsAt);
+      const id = this.#db.insert(
+        `INSERT INTO participants (contest_id, name, team_code, virtual_starts_at, extra_percent)
+         VALUES (@contestId, @name, @code, @virtualStartsAt, coalesce((
+           SELECT extra_percent FROM class_members JOIN contests USING (class_id)
+           WHERE contests.id = @contestId AND user_id = @userId), 0))`,
+        { contestId, userId, name, code: createCode(), virtualStartsAt },
+      );
       const participant = this.find(id) as Participant;
       this.addMember(participant, userId);
-      this.#changes.touch({ contestId, participantId: id });
       return participant;
     });
   }
@@ -131,6 +146,7 @@ export class Participants {
     const sql =
       'INSERT INTO participant_members (participant_id, contest_id, user_id, joined_at) VALUES (?, ?, ?, ?)';
     this.#db.run(sql, id, contestId, userId, joinedAt);
+    this.#changes.touch({ contestId, participantId: id });
   }
 
   /** Gives a participant what the user sent to the contest while they had none. */
@@ -163,6 +179,7 @@ export class Participants {
 
   update(participant: Participant): void {
     const sql = `UPDATE participants SET name = @name, extra_minutes = @extraMinutes, disqualified = @disqualified,
+      extra_percent = @extraPercent, started_at = @startedAt,
       affiliation = @affiliation, categories = @categories, imported_id = @importedId, label = @label WHERE id = @id`;
     this.#db.run(sql, { ...participant, categories: JSON.stringify(participant.categories) });
     this.#changes.touch({ contestId: participant.contestId, participantId: participant.id });
@@ -173,21 +190,21 @@ export class Participants {
     if (isJoinable(contest)) this.matchClass(contest);
   }
 
-  /** Brings a contest of individuals in step with its class. Whoever has submitted stays on the scoreboard. */
-  matchClass({ id, access, classId, teamSize, ownerId }: Contest): void {
+  /** Brings a contest of individuals in step with its class. Whoever has begun stays on the scoreboard. */
+  matchClass({ id, access, classId, teamSize, ownerId, staff }: Contest): void {
     if (access !== 'class' || teamSize > 1) return;
     const newcomers = this.#db.all<Omit<Member, 'joinedAt'>>(
       `SELECT users.id, username FROM class_members JOIN users ON users.id = class_members.user_id
-       WHERE class_id = ? AND users.id != ?
+       WHERE class_id = ? AND users.id NOT IN (SELECT value FROM json_each(?))
        AND NOT EXISTS (SELECT 1 FROM participant_members WHERE user_id = users.id AND contest_id = ?)`,
       classId,
-      ownerId,
+      JSON.stringify([ownerId, ...staff.map(({ userId }) => userId)]),
       id,
     );
     const leavers = this.#db.all<{ participantId: number; userId: number }>(
       `SELECT participants.id AS participantId, user_id AS userId
        FROM participants JOIN participant_members AS member ON member.participant_id = participants.id
-       WHERE participants.contest_id = ?
+       WHERE participants.contest_id = ? AND started_at IS NULL
        AND NOT EXISTS (SELECT 1 FROM class_members WHERE class_id = ? AND user_id = member.user_id)
        AND NOT EXISTS (SELECT 1 FROM submissions WHERE participant_id = participants.id)`,
       id,

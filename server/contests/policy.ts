@@ -1,19 +1,32 @@
+import { staffRoleOf } from '../accounts/staff/staff.ts';
 import type { User, Viewer } from '../platform/http/access.ts';
 import { forbidden, notFound } from '../platform/http/http-error.ts';
 import type { Contest, ContestProblem, Participant } from './contest.ts';
 import type { Contests } from './contests.ts';
+import { isOutsideRoom } from './exams/sitting.ts';
 import type { Participants } from './participants.ts';
-import { isJoinable, isWithin, type Phase, periodOf, phaseIn, phaseOf } from './schedule.ts';
+import { isJoinable, isWithin, NEWCOMER, type Phase, periodOf, phaseIn, phaseOf } from './schedule.ts';
 
 function phaseFor(contest: Contest, participant: Participant | undefined): Phase {
   const isReal = participant?.virtualStartsAt === null;
-  return phaseIn(periodOf(contest, isReal ? participant : undefined), Date.now());
+  return phaseIn(periodOf(contest, isReal ? participant : NEWCOMER), Date.now());
+}
+
+/** Until an exam's last clock has stopped, those who have finished could pass its problems on. */
+export function isExamOn(contest: Contest): boolean {
+  return contest.exam !== null && phaseOf(contest) !== 'ended';
+}
+
+/** The assignments of a deleted class are kept only so that students keep their own submissions. */
+function hasLostClass({ access, classId }: Contest): boolean {
+  return access === 'class' && classId === null;
 }
 
 /** To a participant, or else to a spectator. One person's extension does not reopen them for the others. */
 export function areProblemsOpen(contest: Contest, participant: Participant | undefined): boolean {
   const phase = phaseFor(contest, participant);
   if (phase !== 'ended') return phase === 'running';
+  if (isExamOn(contest)) return false;
   if (contest.problemsAfterEnd === 'participants') return participant !== undefined;
   return contest.problemsAfterEnd === 'all';
 }
@@ -28,8 +41,15 @@ export class ContestPolicy {
     this.#participants = participants;
   }
 
+  /** Its instructors and assistants, who see everything, answer and grade. */
   isStaffOf(viewer: Viewer, contest: Contest | undefined): boolean {
-    return viewer?.role === 'admin' || (viewer?.role === 'instructor' && contest?.ownerId === viewer.id);
+    if (!contest || hasLostClass(contest)) return viewer?.role === 'admin';
+    return staffRoleOf(viewer, contest) !== undefined;
+  }
+
+  /** Its instructors, who also change it. */
+  manages(viewer: Viewer, contest: Contest | undefined): boolean {
+    return !!contest && this.isStaffOf(viewer, contest) && staffRoleOf(viewer, contest) === 'instructor';
   }
 
   oversees(viewer: Viewer, contestId: number): boolean {
@@ -51,6 +71,7 @@ export class ContestPolicy {
   }
 
   maySee(viewer: Viewer, contest: Contest): boolean {
+    if (hasLostClass(contest)) return false;
     if (contest.access === 'public' || this.isStaffOf(viewer, contest)) return true;
     if (!viewer) return false;
     if (contest.access === 'class') return this.#participants.isInClass(contest.classId, viewer.id);
@@ -66,11 +87,24 @@ export class ContestPolicy {
   openAsStaff(viewer: Viewer, contestId: number): Contest {
     const contest = this.open(viewer, contestId);
     if (this.isStaffOf(viewer, contest)) return contest;
-    throw forbidden("Only a contest's owner and admins may do this");
+    throw forbidden("Only a contest's staff may do this");
+  }
+
+  openForManaging(viewer: Viewer, contestId: number): Contest {
+    const contest = this.open(viewer, contestId);
+    if (this.manages(viewer, contest)) return contest;
+    throw forbidden("Only a contest's instructors and admins may do this");
+  }
+
+  /** What the contest's class calls a user, for its staff. */
+  realNameOf(viewer: Viewer, contest: Contest | undefined, userId: number): string | null {
+    if (!contest || contest.classId === null || !this.isStaffOf(viewer, contest)) return null;
+    return this.#participants.nameInClass(contest.classId, userId) ?? null;
   }
 
   maySeeScoreboard(viewer: Viewer, contest: Contest): boolean {
-    return this.isStaffOf(viewer, contest) || (contest.showScoreboard && this.maySee(viewer, contest));
+    if (this.isStaffOf(viewer, contest)) return true;
+    return contest.showScoreboard && !isExamOn(contest) && this.maySee(viewer, contest);
   }
 
   openScoreboard(viewer: Viewer, contestId: number): Contest {
@@ -84,6 +118,14 @@ export class ContestPolicy {
     return asStaff || phaseOf(contest) !== 'upcoming' ? this.#contests.problemsOf(contest.id) : [];
   }
 
+  /** As `problemsOf`, but an exam names its problems only to those who have seen them. */
+  problemsFor(viewer: Viewer, contest: Contest): ContestProblem[] {
+    const isStaff = this.isStaffOf(viewer, contest);
+    if (isStaff || !isExamOn(contest)) return this.problemsOf(contest, isStaff);
+    const hasClock = !contest.exam?.minutes || !!this.participantOf(viewer, contest)?.startedAt;
+    return hasClock && !isOutsideRoom(viewer, contest) ? this.problemsOf(contest, false) : [];
+  }
+
   /** Where the viewer stands in the contest itself. Sitting it virtually does not reopen it. */
   ownPhase(viewer: Viewer, contest: Contest): Phase {
     return phaseFor(contest, this.participantOf(viewer, contest));
@@ -91,6 +133,7 @@ export class ContestPolicy {
 
   mayReadProblems(viewer: Viewer, contest: Contest): boolean {
     if (this.isStaffOf(viewer, contest)) return true;
+    if (isOutsideRoom(viewer, contest)) return false;
     return this.maySee(viewer, contest) && areProblemsOpen(contest, this.participantOf(viewer, contest));
   }
 
@@ -111,6 +154,7 @@ export class ContestPolicy {
     const participant = this.participantOf(viewer, contest);
     const isEnrolled =
       contest.access === 'class' && !!viewer && this.#participants.isInClass(contest.classId, viewer.id);
-    return (participant !== undefined || isEnrolled) && isWithin(periodOf(contest, participant), Date.now());
+    const period = periodOf(contest, participant ?? NEWCOMER);
+    return (participant !== undefined || isEnrolled) && isWithin(period, Date.now());
   }
 }

@@ -1,10 +1,12 @@
+import { staffRoleOf } from '../accounts/staff/staff.ts';
+import type { Users } from '../accounts/users.ts';
 import type { User, Viewer } from '../platform/http/access.ts';
 import type { ProblemEntry } from '../problems/catalogue.ts';
 import type { Help, ProblemHolders, Reading, Withholding } from '../problems/policy.ts';
 import type { Contest } from './contest.ts';
 import type { Contests } from './contests.ts';
 import type { ContestPolicy } from './policy.ts';
-import { periodOf, phaseOf, wholePeriod } from './schedule.ts';
+import { isFrozen, periodOf, phaseOf, wholePeriod } from './schedule.ts';
 
 const ALLOWED_BY = { explain: 'allowExplain', editorial: 'allowEditorials' } as const;
 
@@ -20,8 +22,10 @@ function latest(withholdings: Withholding[]): Withholding | undefined {
 export class ProblemAccess implements ProblemHolders {
   readonly #contests: Contests;
   readonly #policy: ContestPolicy;
+  readonly #users: Users;
 
-  constructor(contests: Contests, policy: ContestPolicy) {
+  constructor(contests: Contests, policy: ContestPolicy, users: Users) {
+    this.#users = users;
     this.#contests = contests;
     this.#policy = policy;
   }
@@ -53,6 +57,26 @@ export class ProblemAccess implements ProblemHolders {
     ]);
   }
 
+  /** Not while they have the problem to solve elsewhere: an assistant may be a student too. */
+  entrustsTests(viewer: Viewer, reading: Reading): boolean {
+    const through = reading.contestId === null ? undefined : this.#contests.find(reading.contestId);
+    if (!through || !this.#policy.isStaffOf(viewer, through) || !this.#hasTestsOf(through, reading))
+      return false;
+    return !this.#unfinishedWith(reading.id).some(
+      (other) =>
+        !this.#policy.isStaffOf(viewer, other) &&
+        (other.access === 'public'
+          ? this.#policy.participantOf(viewer, other)
+          : this.#policy.maySee(viewer, other)),
+    );
+  }
+
+  /** Not while any contest has yet to finish with the problem, such as next term's copy. */
+  releasesTests(contest: Contest, problem: ProblemEntry): boolean {
+    if (!contest.releaseTests || phaseOf(contest) !== 'ended' || isFrozen(contest)) return false;
+    return this.#hasTestsOf(contest, problem) && this.#unfinishedWith(problem.id).length === 0;
+  }
+
   /** Whether a try at a private problem would be a free one for a contest that the user has yet to finish. */
   isReservedFor(user: User, problem: ProblemEntry): boolean {
     if (problem.visibility === 'public') return false;
@@ -62,6 +86,17 @@ export class ProblemAccess implements ProblemHolders {
         (contest) =>
           this.#policy.isEntrant(user, contest) && this.#policy.ownPhase(user, contest) !== 'ended',
       );
+  }
+
+  /** Anyone can put a public problem in a contest, so that alone must not open its tests. Shipped ones are no secret. */
+  #hasTestsOf({ ownerId, staff }: Contest, problem: ProblemEntry): boolean {
+    const appointed = staff.filter(({ role }) => role === 'instructor').map(({ userId }) => userId);
+    const isAuthor = (userId: number) => staffRoleOf(this.#users.byId(userId), problem) === 'instructor';
+    return problem.shippedHash !== null || [ownerId, ...appointed].some(isAuthor);
+  }
+
+  #unfinishedWith(problemId: number): Contest[] {
+    return this.#contests.withProblem(problemId).filter((contest) => phaseOf(contest) !== 'ended');
   }
 
   /** One that the viewer is competing in, or else a running one, or else the latest. */

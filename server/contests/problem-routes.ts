@@ -10,6 +10,7 @@ import { slugParams } from '../problems/schemas.ts';
 import type { ExecutorInfo } from '../problems/workbench/judge.ts';
 import type { Contest } from './contest.ts';
 import type { ContestNeeds } from './needs.ts';
+import { isExamOn } from './policy.ts';
 import { phaseOf } from './schedule.ts';
 import { heldProblem, type ProblemUse, problemUses } from './schemas.ts';
 import { effectOfPublishing, hasNewerVersion, takeOfferedVersion } from './versions.ts';
@@ -25,7 +26,7 @@ function describeUse(
   const phase = phaseOf(contest);
   const isStaff = policy.isStaffOf(viewer, contest);
   const isAuthor = problems.isStaffOf(viewer, problem);
-  if (phase === 'upcoming' && !isStaff && !isAuthor) return [];
+  if ((phase === 'upcoming' || isExamOn(contest)) && !isStaff && !isAuthor) return [];
 
   const isNamed = isStaff || (phase !== 'upcoming' && policy.maySee(viewer, contest));
   const versionId = problem.editedVersionId ?? problem.versionId;
@@ -72,7 +73,7 @@ export function contestProblemRoutes(needs: ContestNeeds, executor: ExecutorInfo
     route(
       'GET /contests/:id/problems',
       "For each of a contest's problems: whether a newer version is on offer, and which verdicts need a rejudge",
-      { access: 'instructor', params: idParams, reply: z.object({ items: z.array(heldProblem) }) },
+      { access: 'staff', params: idParams, reply: z.object({ items: z.array(heldProblem) }) },
       async ({ user, params }) => {
         const contest = contestPolicy.openAsStaff(user, params.id);
         const failed = contests.unsettled(contest).filter(({ verdict }) => verdict === 'JE');
@@ -91,7 +92,7 @@ export function contestProblemRoutes(needs: ContestNeeds, executor: ExecutorInfo
       "Move a contest that has not ended to a problem's newest published version",
       { access: 'instructor', params: slugParams.extend(idParams.shape) },
       ({ user, params }) =>
-        takeOfferedVersion(needs, user, contestPolicy.openAsStaff(user, params.id), params.slug),
+        takeOfferedVersion(needs, user, contestPolicy.openForManaging(user, params.id), params.slug),
     ),
   ];
 }

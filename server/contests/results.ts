@@ -1,5 +1,13 @@
-import type { Contest, ContestProblem } from './contest.ts';
-import { isRanked, readCompetitor, type Sight, scoringOf, shareOf } from './field.ts';
+// What each person has earned on each problem, for grades. Results know no freeze.
+
+import { LRUCache } from 'lru-cache';
+import { inSlices } from '../platform/in-slices.ts';
+import { oneAtATime } from '../platform/one-at-a-time.ts';
+import type { ContestChanges } from './changes.ts';
+import type { Contest, ContestProblem, Participant } from './contest.ts';
+import type { Contests } from './contests.ts';
+import { basisOf, isRanked, readCompetitor, type Sight, scoringOf, shareOf } from './field.ts';
+import type { Entry } from './formats/format.ts';
 import type { Participants } from './participants.ts';
 import { type Competitor, scoreCompetitor } from './standings.ts';
 
@@ -10,38 +18,131 @@ export interface ProblemResult {
   submissionId: number | null;
   attempts: number;
   late: boolean;
+  /** Whether it has been got right, even if too late for full marks. */
+  isSolved: boolean;
+  failures: number;
+  /** The latest submission that failed, while it is not solved. */
+  lastFailure: { submissionId: number; judgementId: number } | undefined;
 }
 
-function resultsBySlug(sight: Sight, competitor: Competitor): Map<string, ProblemResult> {
-  const results = new Map<string, ProblemResult>();
-  for (const [index, { score, best, late }] of scoreCompetitor(
-    scoringOf(sight),
-    competitor,
-  ).cells.entries()) {
-    const { slug, maxScore } = sight.problems[index] as ContestProblem;
-    const entries = competitor.entries.filter(({ problem }) => problem === index);
-    results.set(slug, {
+/** By user id, and then in the order of the problems. A team's result goes to each member. */
+export type ResultsByUser = Map<number, ProblemResult[]>;
+
+const MAX_CACHED_CONTESTS = 300;
+
+const hasFailed = ({ outcome }: Entry) => outcome === 'rejected' || outcome === 'excused';
+
+function resultsOf(sight: Sight, { name, entries: all }: Competitor): ProblemResult[] {
+  const byProblem = Map.groupBy(all, ({ problem }) => problem);
+  const { cells } = scoreCompetitor(scoringOf(sight), { name, entries: all });
+  return cells.map(({ score, best, late, solved }, index) => {
+    const { maxScore } = sight.problems[index] as ContestProblem;
+    const entries = byProblem.get(index) ?? [];
+    const failures = entries.filter(hasFailed);
+    const isSolved = solved || entries.some((entry) => entry.outcome === 'accepted');
+    const last = isSolved ? undefined : failures.at(-1);
+    return {
       score: sight.contest.format === 'icpc' ? score * maxScore : score,
       submissionId: (best ?? entries.at(-1))?.id ?? null,
       attempts: entries.length,
       late,
-    });
-  }
-  return results;
+      isSolved,
+      failures: failures.length,
+      lastFailure: last?.judgementId ? { submissionId: last.id, judgementId: last.judgementId } : undefined,
+    };
+  });
 }
 
-/** Leaves out the disqualified and virtual participants. */
-export function resultsByUser(
+/** Empty for the disqualified and for virtual participants. */
+function resultsOfMembers(
   participants: Participants,
-  contest: Contest,
-  problems: ContestProblem[],
-): Map<number, Map<string, ProblemResult>> {
-  const sight = { contest, problems, withheldFrom: null };
-  const byUser = new Map<number, Map<string, ProblemResult>>();
-  for (const participant of participants.list(contest.id).filter(isRanked)) {
-    const team = readCompetitor(participants, sight, participant);
-    for (const member of participants.membersOf(participant.id))
-      byUser.set(member.id, resultsBySlug(sight, shareOf(contest, team, member)));
+  sight: Sight,
+  participant?: Participant,
+): ResultsByUser {
+  if (!participant || !isRanked(participant)) return new Map();
+  const team = readCompetitor(participants, sight, participant);
+  const members = participants.membersOf(participant.id);
+  return new Map(
+    members.map((member) => [member.id, resultsOf(sight, shareOf(sight.contest, team, member))]),
+  );
+}
+
+export type Earned = Pick<ProblemResult, 'score' | 'submissionId' | 'attempts' | 'late'>;
+
+/** By user id and then slug, read afresh. */
+export function earnedByUser(participants: Participants, sight: Sight): Map<number, Map<string, Earned>> {
+  const bySlug = (results: ProblemResult[]) =>
+    new Map(
+      sight.problems.map(({ slug }, index) => {
+        const { score, submissionId, attempts, late } = results[index] as ProblemResult;
+        return [slug, { score, submissionId, attempts, late }];
+      }),
+    );
+  const everyone = participants
+    .list(sight.contest.id)
+    .flatMap((each) => [...resultsOfMembers(participants, sight, each)]);
+  return new Map(everyone.map(([userId, results]) => [userId, bySlug(results)]));
+}
+
+export interface ContestResults {
+  /** Those that the results are in the order of. */
+  problems: ContestProblem[];
+  byUser: ResultsByUser;
+}
+
+/** A cache of everybody's results in each contest. It scores again only the participants that have changed. */
+export class Results {
+  readonly #contests: Contests;
+  readonly #participants: Participants;
+  readonly #changes: ContestChanges;
+  readonly #caches = new LRUCache<number, { read(): Promise<ContestResults>; close(): void }>({
+    max: MAX_CACHED_CONTESTS,
+    memoMethod: (contestId) => this.#follow(contestId),
+    dispose: (cache) => cache.close(),
+  });
+
+  constructor(contests: Contests, participants: Participants, changes: ContestChanges) {
+    this.#contests = contests;
+    this.#participants = participants;
+    this.#changes = changes;
   }
-  return byUser;
+
+  ofAll(contestId: number): Promise<ContestResults> {
+    return this.#caches.memo(contestId).read();
+  }
+
+  ofUser(contest: Contest, userId: number): ContestResults {
+    const sight = this.#sightOf(contest);
+    const participant = this.#participants.rankedOfUser(contest.id, userId);
+    return { problems: sight.problems, byUser: resultsOfMembers(this.#participants, sight, participant) };
+  }
+
+  #sightOf(contest: Contest): Sight {
+    return { contest, problems: this.#contests.problemsOf(contest.id), withheldFrom: null };
+  }
+
+  #follow(contestId: number) {
+    const participants = this.#participants;
+    const stale = new Set<number>();
+    const byParticipant = new Map<number, ResultsByUser>();
+    let basis: string | undefined;
+    const update = async (): Promise<ContestResults> => {
+      const contest = this.#contests.find(contestId);
+      if (!contest) return { problems: [], byUser: new Map() };
+      const sight = this.#sightOf(contest);
+      const isSameBasis = basis === basisOf(sight);
+      const ids = isSameBasis ? [...stale] : participants.idsOf(contestId);
+      if (!isSameBasis) byParticipant.clear();
+      stale.clear();
+      // If the reading fails, the next one starts afresh.
+      basis = undefined;
+      await inSlices(ids, (id) =>
+        byParticipant.set(id, resultsOfMembers(participants, sight, participants.find(id))),
+      );
+      basis = basisOf(sight);
+      const byUser = new Map([...byParticipant.values()].flatMap((members) => [...members]));
+      return { problems: sight.problems, byUser };
+    };
+    return { read: oneAtATime(update), close: this.#changes.track(contestId, stale) };
+  }
 }

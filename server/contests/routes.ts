@@ -49,20 +49,20 @@ export function contestRoutes(needs: ContestNeeds): Route[] {
       ({ user, params }) => describe(user, params.id),
     ),
     route('DELETE /contests/:id', 'Delete a contest that has no submissions', forStaff, ({ user, params }) =>
-      deleteContest(needs, user, policy.openAsStaff(user, params.id)),
+      deleteContest(needs, user, policy.openForManaging(user, params.id)),
     ),
     route(
       'GET /contests/:id/settings',
       "Read a contest's settings. Posting them to /contests clones it",
       { ...forStaff, reply: contestForm },
-      ({ user, params }) => formOf(needs, policy.openAsStaff(user, params.id)),
+      ({ user, params }) => formOf(needs, policy.openForManaging(user, params.id)),
     ),
     route(
       'PUT /contests/:id/settings',
       "Replace a contest's settings. The standings follow",
       { ...forStaff, body: contestForm, reply: contestDetail },
       ({ user, params, body }) => {
-        updateContest(needs, user, policy.openAsStaff(user, params.id), body);
+        updateContest(needs, user, policy.openForManaging(user, params.id), body);
         return describe(user, params.id);
       },
     ),
@@ -71,10 +71,10 @@ export function contestRoutes(needs: ContestNeeds): Route[] {
       'Give everyone more time',
       { ...forStaff, body: extension },
       ({ user, params, body }) =>
-        extendContest(needs, user, policy.openAsStaff(user, params.id), body.minutes),
+        extendContest(needs, user, policy.openForManaging(user, params.id), body.minutes),
     ),
     route('POST /contests/:id/thaw', 'Show the frozen verdicts to everyone', forStaff, ({ user, params }) => {
-      const contest = policy.openAsStaff(user, params.id);
+      const contest = policy.openForManaging(user, params.id);
       requireEnded(contest);
       thawContest(needs, user, contest);
     }),

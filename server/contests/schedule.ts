@@ -11,7 +11,15 @@ export interface Period {
 
 export type Phase = 'upcoming' | 'running' | 'ended';
 
-type Allowance = Pick<Participant, 'extraMinutes' | 'virtualStartsAt'>;
+type Allowance = Pick<Participant, 'extraMinutes' | 'extraPercent' | 'startedAt' | 'virtualStartsAt'>;
+
+/** Someone who has neither extra time nor a clock of their own. */
+export const NEWCOMER: Allowance = {
+  extraMinutes: 0,
+  extraPercent: 0,
+  startedAt: null,
+  virtualStartsAt: null,
+};
 
 /** For homework, whole days are those of the wall clock, so that a deadline keeps its time of day. */
 export function postpone({ format, timeZone }: Contest, end: number, minutes: number): number {
@@ -22,13 +30,29 @@ export function postpone({ format, timeZone }: Contest, end: number, minutes: nu
   return Math.min(addDays(end, days, timeZone) + (extraMs % DAY_MS), addDays(end, days + 1, timeZone));
 }
 
-/** A participant's own times, or without one the contest's. */
-export function periodOf(contest: Contest, participant?: Allowance): Period {
-  const startsAt = participant?.virtualStartsAt ?? contest.startsAt;
-  const usualEnd = startsAt + (contest.endsAt - contest.startsAt);
-  const endsAt = postpone(contest, usualEnd, participant?.extraMinutes ?? 0);
+/** With the standing allowance, which is a share of an exam's length. */
+export function extraMinutesOf({ exam, startsAt, endsAt }: Contest, participant: Allowance): number {
+  if (!exam) return participant.extraMinutes;
+  const minutes = exam.minutes ?? (endsAt - startsAt) / MINUTE_MS;
+  return participant.extraMinutes + Math.ceil((participant.extraPercent * minutes) / 100);
+}
+
+function sharedPeriod(contest: Contest, startsAt: number, extraMinutes: number): Period {
+  const endsAt = postpone(contest, startsAt + (contest.endsAt - contest.startsAt), extraMinutes);
   const lateDays = contest.format === 'homework' ? contest.lateDays : 0;
   return { startsAt, endsAt, closesAt: addDays(endsAt, lateDays, contest.timeZone) };
+}
+
+/** A participant's own times, or without one the contest's. */
+export function periodOf(contest: Contest, participant?: Allowance): Period {
+  const extraMinutes = participant ? extraMinutesOf(contest, participant) : 0;
+  const shared = sharedPeriod(contest, participant?.virtualStartsAt ?? contest.startsAt, extraMinutes);
+  const ownMinutes = contest.exam?.minutes;
+  if (!ownMinutes || !participant) return shared;
+  // A clock that has not been started is still to come, until the window closes on it.
+  const startsAt = participant.startedAt ?? shared.endsAt;
+  const endsAt = Math.min(startsAt + (ownMinutes + extraMinutes) * MINUTE_MS, shared.endsAt);
+  return { startsAt, endsAt, closesAt: endsAt };
 }
 
 /** How many days have begun since the deadline, on the contest's wall clock. */
@@ -45,7 +69,7 @@ export function isWithin({ startsAt, closesAt }: Period, time: number): boolean 
 
 /** From the start until the last participant's time is up. */
 export function wholePeriod(contest: Contest): Period {
-  return periodOf(contest, { extraMinutes: contest.mostExtraMinutes, virtualStartsAt: null });
+  return sharedPeriod(contest, contest.startsAt, contest.mostExtraMinutes);
 }
 
 export function phaseIn({ startsAt, closesAt }: Period, now: number): Phase {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ACCESS_KINDS, AFTER_END_CHOICES } from './contest.ts';
+import { isAddressRange } from './exams/addresses.ts';
 import { boardCell, boardProblem } from './scoreboard/schemas.ts';
 import { FORMAT_IDS } from './standings.ts';
 
@@ -43,6 +44,24 @@ const time = z
   )
   .refine((value) => value.startsWith('2'), 'must be in a year from 2000 to 2999');
 
+const POINTS_RANGE = 'must be above 0, at most 100,000, and have at most two decimals';
+const points = z
+  .number(POINTS_RANGE)
+  .positive(POINTS_RANGE)
+  .max(100_000, POINTS_RANGE)
+  .multipleOf(0.01, POINTS_RANGE);
+
+const addressRange = text(60).refine(isAddressRange, {
+  error: ({ input }) => `"${input}" is neither an address nor a range such as 10.1.2.0/24`,
+});
+
+const exam = z.strictObject({
+  /** How long each student has once they start their own clock. Null for one clock for everybody. */
+  minutes: wholeNumber(1, MAX_MINUTES).nullable().default(null),
+  addresses: z.array(addressRange).max(200, 'must name at most 200').default([]),
+  closesSite: z.boolean().default(false),
+});
+
 /** What an instructor fills in. Reading a contest's settings and posting them again clones it. */
 export const contestForm = z.strictObject({
   title: filledText(120),
@@ -80,6 +99,11 @@ export const contestForm = z.strictObject({
   medals: z.strictObject({ gold: medalCount, silver: medalCount, bronze: medalCount }).optional(),
   lateDays: wholeNumber(0, 366).default(0),
   latePenaltyPercent: z.number().min(0, 'must be from 0 to 100').max(100, 'must be from 0 to 100').default(0),
+  /** By slug, for the problems that are not worth their own full score. These four stay as they are if left out. */
+  points: z.record(z.string(), points).optional(),
+  maxAttempts: wholeNumber(1, 1000).nullable().optional(),
+  releaseTests: z.boolean().optional(),
+  exam: exam.nullable().optional(),
 });
 export type ContestForm = z.infer<typeof contestForm>;
 
@@ -95,6 +119,9 @@ export const contestSummary = z.object({
   startsAt: instant,
   endsAt: instant,
   isStaff: z.boolean(),
+  /** False for an assistant. */
+  canManage: z.boolean(),
+  isExam: z.boolean(),
   /** Whether the viewer's own clock is running. */
   isCompeting: z.boolean(),
 });
@@ -104,6 +131,12 @@ export const participant = z.object({
   id: z.number(),
   name: z.string(),
   members: z.array(z.string()),
+  /** What the class calls its members, for staff. */
+  realNames: z.array(z.string()),
+  /** When they started their own clock in an exam. */
+  startedAt: instant.nullable(),
+  /** What a standing allowance adds to `extraMinutes`. */
+  allowanceMinutes: z.number(),
   affiliation: z.string(),
   categories: z.array(z.string()),
   extraMinutes: z.number(),
@@ -144,7 +177,27 @@ export const contestDetail = contestSummary.extend({
   lateDays: z.number(),
   latePenaltyPercent: z.number(),
   /** Empty before the start, except for staff. `result` is the viewer's own, and is never frozen. */
-  problems: z.array(boardProblem.extend({ result: boardCell.nullable() })),
+  problems: z.array(
+    boardProblem.extend({
+      result: boardCell.nullable(),
+      attemptsLeft: z.number().nullable(),
+      /** The viewer's grade, if staff have set it. */
+      byHand: z.object({ score: z.number(), isExcused: z.boolean(), reason: z.string() }).nullable(),
+    }),
+  ),
+  maxAttempts: z.number().nullable(),
+  releaseTests: z.boolean(),
+  exam: z
+    .object({
+      /** On the viewer's own clock, with any extra time. */
+      minutes: z.number().nullable(),
+      closesSite: z.boolean(),
+      /** Whether the viewer has a clock of their own that they have yet to start. */
+      awaitsStart: z.boolean(),
+      /** The viewer's address, if the exam cannot be sat from there. */
+      outsideAddress: z.string().nullable(),
+    })
+    .nullable(),
   participant: participant.extend({ teamCode: z.string().nullable(), canLeave: z.boolean() }).nullable(),
   /** For staff only. */
   joinCode: z.string().nullable(),
@@ -193,6 +246,8 @@ export const clarification = z.object({
   problem: z.string().nullable(),
   /** For staff and for those who asked. */
   askedBy: z.string().nullable(),
+  /** What the class calls them, for staff. */
+  askedByName: z.string().nullable(),
   question: z.string().nullable(),
   createdAt: instant,
   answer: z.string().nullable(),

@@ -1,11 +1,12 @@
 // From the instructor's form to a contest, and back.
 
 import { findLanguage } from '../../judge/languages/index.ts';
+import { staffRoleOf } from '../accounts/staff/staff.ts';
 import type { User } from '../platform/http/access.ts';
 import { HttpError, invalidField } from '../platform/http/http-error.ts';
 import { MINUTE_MS } from '../platform/instant.ts';
 import { occurrenceOf, resolveTime, toLocalTime } from '../platform/local-time.ts';
-import type { Contest, ContestSettings } from './contest.ts';
+import type { Contest, ContestProblem, ContestSettings } from './contest.ts';
 import type { ContestNeeds } from './needs.ts';
 import { postpone } from './schedule.ts';
 import { type ContestForm, MAX_MINUTES } from './schemas.ts';
@@ -46,10 +47,28 @@ function readFreeze(form: ContestForm, startsAt: number, endsAt: number, old?: C
 function readClass({ contests }: ContestNeeds, user: User, { access, classId }: ContestForm, old?: Contest) {
   if (access !== 'class') return null;
   if (classId === null) throw invalidField('classId', 'is required for a contest of a class');
-  const ownerId = contests.ownerOfClass(classId);
-  if (classId === old?.classId || ownerId === user.id || (ownerId !== null && user.role === 'admin'))
-    return classId;
-  throw invalidField('classId', 'is not one of your classes');
+  if (classId === old?.classId) return classId;
+  const found = contests.classWithId(classId);
+  if (!found || staffRoleOf(user, found) !== 'instructor')
+    throw invalidField('classId', 'is not one of your classes');
+  if (found.isArchived) throw invalidField('classId', 'is archived');
+  return classId;
+}
+
+function checkExam({ exam, access, teamSize, format, lateDays, startsAt, endsAt }: ContestSettings): void {
+  if (!exam) return;
+  if (access === 'public') throw invalidField('access', 'must be a class or a code for an exam');
+  if (teamSize > 1) throw invalidField('teamSize', 'must be 1 for an exam');
+  if (format === 'homework' && lateDays > 0) throw invalidField('lateDays', 'must be 0 for an exam');
+  if ((exam.minutes ?? 0) * MINUTE_MS > endsAt - startsAt)
+    throw invalidField('exam.minutes', 'must not be longer than the time for which the exam is open');
+}
+
+/** Work counts only on its author's clock, so a change of clocks would take away what has been earned. */
+function checkClocksKept({ submissions }: ContestNeeds, { exam }: ContestSettings, old: Contest): void {
+  const isSwitched = !exam?.minutes !== !old.exam?.minutes;
+  if (isSwitched && submissions.list({ contestId: old.id }, 1000).some(({ participantId }) => participantId))
+    throw invalidField('exam.minutes', 'cannot be turned on or off once participants have submitted');
 }
 
 function readProblems(
@@ -91,18 +110,32 @@ function readForm(needs: ContestNeeds, user: User, form: ContestForm, old?: Cont
     problemsAfterEnd: form.problemsAfterEnd ?? old?.problemsAfterEnd ?? 'all',
     editorialsAfterEnd: form.editorialsAfterEnd ?? old?.editorialsAfterEnd ?? true,
     medals: form.medals ?? old?.medals,
+    maxAttempts: form.maxAttempts === undefined ? old?.maxAttempts : form.maxAttempts,
+    releaseTests: form.releaseTests ?? old?.releaseTests,
+    exam: form.exam === undefined ? old?.exam : form.exam,
   };
+  checkExam(settings);
+  if (old) checkClocksKept(needs, settings, old);
   return { settings, problemIds: readProblems(needs, user, form.problems, old) };
 }
 
+export function pointsOf(problems: ContestProblem[]): Record<string, number> {
+  return Object.fromEntries(
+    problems.flatMap(({ slug, points }) => (points === null ? [] : [[slug, points]])),
+  );
+}
+
 export function formOf({ contests }: ContestNeeds, contest: Contest): ContestForm {
-  const { id, ownerId, joinCode, thawedAt, mostExtraMinutes, startsAt, endsAt, freezesAt, ...rest } = contest;
+  const { id, ownerId, staff, joinCode, thawedAt, mostExtraMinutes, startsAt, endsAt, freezesAt, ...rest } =
+    contest;
   const { timeZone } = contest;
+  const problems = contests.problemsOf(id);
   const durationMinutes = (endsAt - startsAt) / MINUTE_MS;
   const byEnd = contest.format === 'homework' || !Number.isInteger(durationMinutes);
   return {
     ...rest,
-    problems: contests.problemsOf(id).map(({ slug }) => slug),
+    problems: problems.map(({ slug }) => slug),
+    points: pointsOf(problems),
     start: toLocalTime(startsAt, timeZone),
     ...(byEnd ? { end: toLocalTime(endsAt, timeZone) } : { durationMinutes }),
     ifRepeated: occurrenceOf(startsAt, timeZone) ?? (byEnd ? occurrenceOf(endsAt, timeZone) : undefined),
@@ -115,6 +148,7 @@ export function createContest(needs: ContestNeeds, user: User, form: ContestForm
   const { settings, problemIds } = readForm(needs, user, form);
   return db.transaction(() => {
     const id = contests.create(user.id, settings, problemIds);
+    contests.setPoints(id, form.points ?? {});
     participants.matchClass(contests.find(id) as Contest);
     audit.record(user, 'created contest', String(id), settings.title);
     return id;
@@ -158,6 +192,7 @@ export function updateContest(needs: ContestNeeds, user: User, old: Contest, for
     throw invalidField('teamSize', `is too small: a team has ${largest} members`);
   change(needs, user, old, 'changed contest', () => {
     store(needs, old, settings, problemIds);
+    if (form.points) needs.contests.setPoints(old.id, form.points);
     const contest = needs.contests.find(old.id) as Contest;
     catchUpIfUpcoming(needs, user, contest);
     if (contest.classId !== old.classId) needs.participants.matchClass(contest);
@@ -189,5 +224,7 @@ export function thawContest(needs: ContestNeeds, user: User, contest: Contest): 
 export function deleteContest(needs: ContestNeeds, user: User, contest: Contest): void {
   if (needs.submissions.list({ contestId: contest.id }, 1).length > 0)
     throw new HttpError(409, 'has-submissions', 'A contest with submissions cannot be deleted');
+  if (needs.handGrades.history(contest.id).length > 0)
+    throw new HttpError(409, 'has-grades', 'A contest with grades that were set by hand cannot be deleted');
   change(needs, user, contest, 'deleted contest', () => needs.contests.delete(contest.id));
 }

@@ -1,5 +1,12 @@
 // Pure ranking, for the live scoreboard, the gradebook and `powjudge standings` alike.
-import type { Cell, Entry, Format, Rules, Totals } from './formats/format.ts';
+import {
+  type Cell,
+  type Entry,
+  type Format,
+  type Rules,
+  type Totals,
+  toHundredths,
+} from './formats/format.ts';
 import { homework } from './formats/homework.ts';
 import { icpc } from './formats/icpc.ts';
 import { ioi } from './formats/ioi.ts';
@@ -12,6 +19,8 @@ export interface Scoring extends Rules {
   format: FormatId;
   /** One for each problem, in order. */
   maxScores: number[];
+  /** Whether the scores are grades, and so are rounded as those are. */
+  isGraded?: boolean;
 }
 
 export interface Competitor {
@@ -19,6 +28,8 @@ export interface Competitor {
 
   /** In order of arrival. */
   entries: Entry[];
+  /** Scores that staff have set, by the problem's place. */
+  setByHand?: Map<number, { score: number }> | undefined;
 }
 
 export interface Result extends Totals {
@@ -28,13 +39,17 @@ export interface Result extends Totals {
 
 const byName = new Intl.Collator('en-US').compare;
 
-export function scoreCompetitor(scoring: Scoring, { name, entries }: Competitor): Result {
+export function scoreCompetitor(scoring: Scoring, { name, entries, setByHand }: Competitor): Result {
   const format = FORMATS[scoring.format];
   const byProblem = scoring.maxScores.map((): Entry[] => []);
   for (const entry of entries) byProblem[entry.problem]?.push(entry);
-  const cells = scoring.maxScores.map((maxScore, problem) =>
-    format.scoreProblem(byProblem[problem] ?? [], { rules: scoring, maxScore }),
-  );
+  const cells = scoring.maxScores.map((maxScore, problem) => {
+    const cell = format.scoreProblem(byProblem[problem] ?? [], { rules: scoring, maxScore });
+    const byHand = setByHand?.get(problem);
+    if (byHand) return { ...cell, score: byHand.score, solved: byHand.score >= maxScore };
+    if (scoring.isGraded) cell.score = toHundredths(cell.score);
+    return cell;
+  });
   return { name, cells, ...format.total(cells, scoring) };
 }
 

@@ -29,7 +29,7 @@ export function effectOfPublishing(
   const phase = phaseOf(contest);
   const owner = needs.users.byId(contest.ownerId);
   if (phase === 'ended' || !hasNewerVersion(needs, owner, contest.id, problem)) return 'keeps';
-  return phase === 'upcoming' || needs.contestPolicy.isStaffOf(publisher, contest) ? 'follows' : 'offered';
+  return phase === 'upcoming' || needs.contestPolicy.manages(publisher, contest) ? 'follows' : 'offered';
 }
 
 /** Call within a transaction. */

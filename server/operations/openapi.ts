@@ -46,7 +46,7 @@ function describeOperation(route: Route) {
   return {
     summary,
     tags: [path.split('/')[1]],
-    'x-least-role': access,
+    'x-least-role': access === 'staff' ? 'assistant' : access,
     security: [{ token: [] }, { session: [] }, ...(access === 'anyone' ? [{}] : [])],
     parameters: describeParameters(route),
     requestBody: body && { required: true, content: asJson(toJsonSchema(body, 'input')) },

@@ -27,3 +27,8 @@ export function toCsv(rows: unknown[][], separator: Separator): string {
     cast: { string: keepAsText, number: (points) => String(points).replace('.', decimalMark) },
   });
 }
+
+/** For another program to import, which would take `="007"` literally. Formulas are still defused. */
+export function toPlainCsv(rows: unknown[][]): string {
+  return stringify(rows, { record_delimiter: 'windows', escape_formulas: true, quoted_match: /[;\t\r\n]/ });
+}

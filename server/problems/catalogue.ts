@@ -4,6 +4,7 @@ import type { PackageFile } from '../../judge/base/index.ts';
 import { InputError } from '../../judge/base/index.ts';
 import type { Difficulty, PackageFiles, Problem } from '../../judge/problem/index.ts';
 import { readProblem } from '../../judge/problem/index.ts';
+import { type Appointment, appointmentsWhere } from '../accounts/staff/staff.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { FileStore } from './file-store.ts';
 import type { Visibility } from './schemas.ts';
@@ -23,6 +24,8 @@ export interface ProblemEntry {
   slug: string;
   visibility: Visibility;
   ownerId: number | null;
+  /** Its co-authors. */
+  staff: Appointment[];
   versionId: number;
   /** Whether it is public now, or ever was. */
   wasPublic: 0 | 1;
@@ -35,15 +38,16 @@ export interface ProblemEntry {
   tags: string[];
 }
 
-type Row = Omit<ProblemEntry, 'tags'> & { tags: string };
+type Row = Omit<ProblemEntry, 'tags' | 'staff'> & { tags: string; staff: string };
 
 const SELECT_ENTRY = `
   SELECT problems.id, slug, visibility, owner_id AS ownerId, version_id AS versionId, was_public AS wasPublic,
-         edited_version_id AS editedVersionId, shipped_hash AS shippedHash, title, difficulty, tags
+         edited_version_id AS editedVersionId, shipped_hash AS shippedHash, title, difficulty, tags,
+         ${appointmentsWhere('staff.problem_id = problems.id')} AS staff
   FROM problems JOIN problem_versions ON problem_versions.id = version_id`;
 
 function toEntry(row: Row): ProblemEntry {
-  return { ...row, tags: JSON.parse(row.tags) };
+  return { ...row, tags: JSON.parse(row.tags), staff: JSON.parse(row.staff) };
 }
 
 export function listVersion(db: Database, versionId: number): Listing {

@@ -1,4 +1,5 @@
 import type { Problem } from '../../judge/problem/index.ts';
+import { staffRoleOf } from '../accounts/staff/staff.ts';
 import type { User, Viewer } from '../platform/http/access.ts';
 import { forbidden, notFound } from '../platform/http/http-error.ts';
 import type { Catalogue, ProblemEntry } from './catalogue.ts';
@@ -27,6 +28,8 @@ export interface ProblemHolders {
     contestId?: number,
   ): { contestId: number; versionId: number } | undefined;
   withholding(viewer: Viewer, reading: Reading, help: Help): Withholding | undefined;
+  /** Whether the contest that shows it lets the viewer, as one of its staff, see the hidden tests. */
+  entrustsTests(viewer: Viewer, reading: Reading): boolean;
 }
 
 /** Whether the viewer gets a kind of help. If the problem has it and they do not, `withheld` says why. */
@@ -57,7 +60,12 @@ export class ProblemPolicy {
 
   /** A problem's staff see its hidden tests and everyone's practice submissions to it. */
   isStaffOf(viewer: Viewer, problem: ProblemEntry): boolean {
-    return viewer?.role === 'admin' || (viewer?.role === 'instructor' && problem.ownerId === viewer.id);
+    return staffRoleOf(viewer, problem) === 'instructor';
+  }
+
+  /** Whether the viewer may know the hidden tests: as its author, or on the staff of a contest that shows it. */
+  knowsTests(viewer: Viewer, reading: Reading): boolean {
+    return this.isStaffOf(viewer, reading) || this.#holders.entrustsTests(viewer, reading);
   }
 
   list(viewer: Viewer): ProblemEntry[] {
@@ -82,7 +90,7 @@ export class ProblemPolicy {
   openForEditing(viewer: User, slug: string): ProblemEntry {
     const problem = this.open(viewer, slug);
     if (this.isStaffOf(viewer, problem)) return problem;
-    throw forbidden("Only a problem's owner and admins may manage it");
+    throw forbidden("Only a problem's authors and admins may manage it");
   }
 
   /** A copy shows its tests, which for a shipped problem are no secret. */
@@ -100,7 +108,7 @@ export class ProblemPolicy {
 
   /** `problem` is the content of the version that is read. */
   accessTo(help: Help, viewer: Viewer, reading: Reading, problem: Problem): HelpAccess {
-    const isStaff = this.isStaffOf(viewer, reading);
+    const isStaff = help === 'explain' ? this.knowsTests(viewer, reading) : this.isStaffOf(viewer, reading);
     if (!offers(problem, help, isStaff)) return { isOpen: false };
     const withheld = isStaff ? undefined : this.#holders.withholding(viewer, reading, help);
     return { isOpen: !withheld, withheld };
@@ -108,7 +116,7 @@ export class ProblemPolicy {
 
   /** Whether the viewer's explanations must keep clear of the hidden tests. */
   explainsSafely(viewer: Viewer, reading: Reading, problem: Problem): boolean {
-    return problem.safeExplain && !this.isStaffOf(viewer, reading);
+    return problem.safeExplain && !this.knowsTests(viewer, reading);
   }
 
   #maySeeCurrent(viewer: Viewer, problem: ProblemEntry): boolean {

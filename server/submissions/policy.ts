@@ -1,3 +1,4 @@
+import type { Problem } from '../../judge/problem/index.ts';
 import type { User } from '../platform/http/access.ts';
 import { notFound } from '../platform/http/http-error.ts';
 import type { Catalogue } from '../problems/catalogue.ts';
@@ -46,8 +47,39 @@ export class SubmissionPolicy {
     return this.#problems.isStaffOf(viewer, this.#catalogue.byId(problemId));
   }
 
-  /** Narrows a search of submissions to those that an instructor or admin may see and rejudge. */
-  overseenSubmissions(viewer: User): SubmissionFilter {
-    return viewer.role === 'admin' ? {} : { overseerId: viewer.id };
+  /** Whether the viewer may rejudge it, which an assistant may not. */
+  manages(viewer: User, submission: StoredSubmission): boolean {
+    const { contestId } = submission;
+    return contestId === null ? this.oversees(viewer, submission) : this.#contests.manages(viewer, contestId);
   }
+
+  /** Whether the viewer may know the names of its hidden tests, and messages that quote them. */
+  knowsTests(viewer: User, submission: StoredSubmission): boolean {
+    const entry = this.#catalogue.byId(submission.problemId);
+    return this.#problems.knowsTests(viewer, { ...entry, contestId: submission.contestId });
+  }
+
+  /** Which of its tests the viewer may open. `judged` is the version that gave its verdict. */
+  openTests(viewer: User, submission: StoredSubmission, judged: Problem): 'all' | 'samples' | 'none' {
+    if (this.knowsTests(viewer, submission)) return 'all';
+    if (!this.problemOf(viewer, submission)) return 'none';
+    if (this.#contests.releasesTests(submission)) return 'all';
+    // There even a sample's files are for the jury's programs alone.
+    return judged.interactor || judged.passes > 1 ? 'none' : 'samples';
+  }
+
+  /** Narrows a search of submissions to those that the viewer may see as staff. */
+  overseenSubmissions(viewer: User): SubmissionFilter {
+    return viewer.role === 'admin' ? {} : onStaffOf(viewer);
+  }
+
+  /** The same, for those that they may rejudge. */
+  managedSubmissions(viewer: User): SubmissionFilter {
+    return { ...this.overseenSubmissions(viewer), asAssistant: 0 };
+  }
+}
+
+/** The submissions to what the user owns or was appointed to, whatever else they may see as an admin. */
+export function onStaffOf({ id, role }: User): SubmissionFilter {
+  return { overseerId: id, asInstructor: role === 'user' ? 0 : 1, asAssistant: 1 };
 }

@@ -61,17 +61,21 @@ export function submissionRoutes(needs: SubmissionNeeds): Route[] {
       'GET /staff/submissions',
       'List the submissions that you oversee, newest first',
       {
-        access: 'instructor',
-        query: submissionQuery.extend({ username: z.string().trim().optional() }),
+        access: 'staff',
+        query: submissionQuery.extend({
+          username: z.string().trim().optional(),
+          /** Part of a name or a username. */
+          student: z.string().trim().max(200, 'must have at most 200 characters').optional(),
+        }),
         reply: pageOf(submissionSummary),
       },
-      ({ user, query }) =>
-        listPage(user, { ...staffFilter(needs, user, query), before: query.before }, query.limit),
+      ({ user, query: { student, before, limit, ...scope } }) =>
+        listPage(user, { ...staffFilter(needs, user, scope, 'read'), student, before }, limit),
     ),
     route(
       'GET /submissions/:id/judgements',
       'Every verdict that a submission has had, newest first',
-      { access: 'instructor', params: idParams, reply: z.object({ items: z.array(pastJudgement) }) },
+      { access: 'staff', params: idParams, reply: z.object({ items: z.array(pastJudgement) }) },
       ({ user, params }) => {
         const [submission] = submissions.list(
           { ...submissionPolicy.overseenSubmissions(user), id: params.id },

@@ -4,7 +4,7 @@ import { SLIP_KINDS } from '../../judge/judging/index.ts';
 import { MAX_SOURCE_BYTES } from '../../judge/languages/index.ts';
 import { pageQuery } from '../platform/http/paging.ts';
 import { withholding } from '../problems/schemas.ts';
-import { explanation } from './explain/schemas.ts';
+import { explanation } from './explanation-schemas.ts';
 
 const verdict = z.enum(VERDICTS);
 /** Not a closed list: an operator can add a language, and remove one that has been used. */
@@ -50,6 +50,8 @@ export const submissionSummary = z.object({
   id: z.number(),
   status: z.enum(['queued', 'judging', 'done']),
   username: z.string(),
+  /** Its author's name in the class, for staff. */
+  name: z.string().nullable(),
   problem: z.string(),
   problemTitle: z.string(),
   contest: z.number().nullable(),
@@ -95,8 +97,13 @@ export const submissionState = submissionSummary.extend({
   /** Whether its steps can be recorded, which they can in some languages. */
   canReplay: z.boolean(),
   explainWithheld: withholding.nullable(),
-  /** Whether the viewer oversees it, and so may rejudge it. */
+  /** Whether the viewer oversees it. */
   isStaff: z.boolean(),
+  canRejudge: z.boolean(),
+  /** Where the staff of a class find its author's history and grades. */
+  studentPage: z.object({ classId: z.number(), userId: z.number() }).nullable(),
+  /** Which of its tests the viewer may open. */
+  openTests: z.enum(['all', 'samples', 'none']),
 });
 export type SubmissionState = z.infer<typeof submissionState>;
 

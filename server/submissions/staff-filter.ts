@@ -42,13 +42,18 @@ export function staffFilter(
   needs: FilterNeeds,
   viewer: User,
   { problem, contest, username, verdict }: StaffQuery,
+  purpose: 'read' | 'rejudge',
 ): SubmissionFilter {
   const { submissionPolicy, contestHooks, users } = needs;
-  const overseen = submissionPolicy.overseenSubmissions(viewer);
+  const overseen =
+    purpose === 'read'
+      ? submissionPolicy.overseenSubmissions(viewer)
+      : submissionPolicy.managedSubmissions(viewer);
   const author = username === undefined ? undefined : users.find(username);
   if (username !== undefined && !author)
     throw invalidField('username', `there is no user named ${username.slice(0, 80)}`);
   const problemId = problem === undefined ? undefined : knownProblemId(needs, viewer, problem, overseen);
   if (contest !== undefined) contestHooks.requireStaff(viewer, contest);
+  if (contest !== undefined && purpose === 'rejudge') contestHooks.requireManager(viewer, contest);
   return { ...overseen, userId: author?.id, problemId, contestId: contest, verdict };
 }

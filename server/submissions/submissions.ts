@@ -24,8 +24,12 @@ export interface StoredSubmission {
 
 export interface SubmissionFilter {
   id?: number | undefined;
-  /** Only submissions that this instructor oversees. */
+  /** Only submissions that this person oversees: as an instructor, as an assistant, or as either. */
   overseerId?: number | undefined;
+  asInstructor?: 0 | 1 | undefined;
+  asAssistant?: 0 | 1 | undefined;
+  /** Part of a username, or of a name in the class of the submission's contest. */
+  student?: string | undefined;
   userId?: number | undefined;
   problemId?: number | undefined;
   contestId?: number | undefined;
@@ -35,11 +39,28 @@ export interface SubmissionFilter {
   before?: number | undefined;
 }
 
+const appointedTo = (column: string) => `SELECT ${column} FROM staff
+  WHERE staff.user_id = @overseerId AND iif(staff.role = 'assistant', @asAssistant, @asInstructor)`;
+const ownedOrAppointed = (table: string, column: string) =>
+  `SELECT id FROM ${table} WHERE owner_id = @overseerId AND @asInstructor UNION ${appointedTo(column)}`;
+
+/** The assignments of a deleted class have no staff. */
+const OVERSEEN_CONTESTS = `SELECT id FROM contests WHERE (access != 'class' OR class_id IS NOT NULL) AND (
+  id IN (${ownedOrAppointed('contests', 'staff.contest_id')})
+  OR class_id IN (${ownedOrAppointed('classes', 'staff.class_id')}))`;
+const OVERSEEN_PROBLEMS = `SELECT id FROM problems WHERE id IN (${ownedOrAppointed('problems', 'staff.problem_id')})`;
+
 /** The likelihoods steer SQLite to a user's or a contest's index, which is far shorter than a verdict's. */
 const CONDITIONS: Record<keyof SubmissionFilter, string> = {
   id: 'submissions.id = @id',
-  overseerId: `(submissions.contest_id IN (SELECT id FROM contests WHERE owner_id = @overseerId)
-    OR submissions.contest_id IS NULL AND submissions.problem_id IN (SELECT id FROM problems WHERE owner_id = @overseerId))`,
+  overseerId: `(submissions.contest_id IN (${OVERSEEN_CONTESTS})
+    OR submissions.contest_id IS NULL AND submissions.problem_id IN (${OVERSEEN_PROBLEMS}))`,
+  asInstructor: 'true',
+  asAssistant: 'true',
+  student: `(submissions.user_id IN (SELECT id FROM users WHERE instr(folded(username), folded(@student)))
+    OR (submissions.contest_id, submissions.user_id) IN (
+      SELECT contests.id, class_members.user_id FROM class_members JOIN contests USING (class_id)
+      WHERE instr(folded(class_members.name), folded(@student))))`,
   userId: 'submissions.user_id = @userId',
   problemId: 'likelihood(submissions.problem_id = @problemId, 0.05)',
   contestId: 'submissions.contest_id = @contestId',
@@ -58,14 +79,14 @@ export function whereClause(filter: SubmissionFilter): string {
 
 /** Takes only a page from each of an instructor's contests and problems, where one condition would sort them all. */
 function newestOverseen({ overseerId: _, ...filter }: SubmissionFilter): string {
-  const newestOf = (table: string, key: 'contestId' | 'problemId', belongs: string) => `
-    SELECT newest.id FROM ${table} AS owned CROSS JOIN submissions AS newest
-    WHERE owned.owner_id = @overseerId AND ${filter[key] === undefined ? 'true' : `owned.id = @${key}`}
+  const newestOf = (overseen: string, key: 'contestId' | 'problemId', belongs: string) => `
+    SELECT newest.id FROM (${overseen}) AS owned CROSS JOIN submissions AS newest
+    WHERE ${filter[key] === undefined ? 'true' : `owned.id = @${key}`}
     AND newest.id IN (
       SELECT id FROM submissions WHERE ${belongs} AND ${whereClause(filter)} ORDER BY id DESC LIMIT @limit)`;
   return `submissions.id IN (
-    ${newestOf('contests', 'contestId', 'contest_id = owned.id')} UNION ALL
-    ${newestOf('problems', 'problemId', 'likelihood(problem_id = owned.id, 0.05) AND contest_id IS NULL')})`;
+    ${newestOf(OVERSEEN_CONTESTS, 'contestId', 'contest_id = owned.id')} UNION ALL
+    ${newestOf(OVERSEEN_PROBLEMS, 'problemId', 'likelihood(problem_id = owned.id, 0.05) AND contest_id IS NULL')})`;
 }
 
 /** A title is the current one only where that is public: a newer version may be an exam. */

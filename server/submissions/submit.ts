@@ -67,5 +67,14 @@ export async function acceptSubmission(
   if (version) requireSuitable(version, request.language);
   const source = { language: request.language, text: request.source };
   // A retry may have arrived while the version was read.
-  return findRetried()?.id ?? submit(needs, user.id, problem.id, source, admission, key);
+  const retried = findRetried();
+  if (retried) return retried.id;
+  return submit(
+    needs,
+    user.id,
+    problem.id,
+    source,
+    needs.contestHooks.spendAttempt(problem.id, admission),
+    key,
+  );
 }

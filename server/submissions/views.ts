@@ -23,6 +23,7 @@ export function summariseSubmission(
   const waiting = needs.live.testsOf(submission.id) ? 'judging' : 'queued';
   return {
     ...submission,
+    name: needs.contestHooks.realNameOf(viewer, submission.contestId, submission.userId),
     contest: submission.contestId,
     notCounted: needs.contestHooks.whyNotCounted(viewer, submission),
     status: submission.verdict ? 'done' : waiting,
@@ -30,7 +31,7 @@ export function summariseSubmission(
   };
 }
 
-/** A hidden test's name, and any message that could quote it, are for the problem's staff only. */
+/** A hidden test's name, and any message that could quote it, are for those who may know the tests. */
 function viewTest(test: TestResult, index: number, isStaff: boolean): TestResultView {
   if (isStaff) return test;
   return {
@@ -78,9 +79,9 @@ export async function viewSubmission(
   viewer: User,
   id: number,
 ): Promise<SubmissionState> {
-  const { problemPolicy, submissionPolicy, catalogue, judgements, live, jobs } = needs;
+  const { submissionPolicy, catalogue, judgements, live, jobs } = needs;
   const submission = submissionPolicy.openSubmission(viewer, id);
-  const isStaff = problemPolicy.isStaffOf(viewer, catalogue.byId(submission.problemId));
+  const isStaff = submissionPolicy.knowsTests(viewer, submission);
   const judgement = judgements.find(submission.judgementId);
   const summary = summariseSubmission(needs, viewer, submission);
   const tests = (judgement?.tests ?? live.testsOf(id) ?? []).map((test, index) =>
@@ -94,6 +95,9 @@ export async function viewSubmission(
     ...summary,
     queuePosition,
     isStaff: submissionPolicy.oversees(viewer, submission),
+    studentPage: needs.contestHooks.studentPageOf(viewer, submission),
+    canRejudge: submissionPolicy.manages(viewer, submission),
+    openTests: problem && judgement ? submissionPolicy.openTests(viewer, submission, problem) : 'none',
     message: judgement ? overallMessage(judgement, tests, isStaff) : '',
     location: judgement?.location ?? null,
     slips: judgement?.slips ?? [],

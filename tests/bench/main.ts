@@ -15,6 +15,7 @@ import { benchSignIn } from './sign-in.ts';
 import { benchSpeed } from './speed.ts';
 import { benchStalls } from './stalls.ts';
 import { benchStandings } from './standings.ts';
+import { benchTeaching } from './teaching.ts';
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
   sandbox: benchSandbox,
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
     ),
   explain: benchExplain,
   standings: benchStandings,
+  teaching: benchTeaching,
   load: benchLoad,
   'sign-in': benchSignIn,
   scale: benchScale,

@@ -127,3 +127,22 @@ export async function applyRejudge(staff: Caller, scope: object) {
   await succeed(staff.post(`/rejudges/${rejudge.id}/apply`));
   return rejudge;
 }
+
+/** A class of two with an assistant, and homework on a private problem of its teacher's. */
+export async function openCourse(site, settings = {}) {
+  const teacher = await site.signedIn('instructor');
+  const [ann, bob, assistant] = [await site.signedIn(), await site.signedIn(), await site.signedIn()];
+  const problem = await Doubling.publishedBy(teacher);
+  const group = await createClass(teacher);
+  const path = `/classes/${group.homework.classId}`;
+  const { joinCode } = await succeed(teacher.get(path));
+  await succeed(ann.post('/classes/join', { code: joinCode, name: 'Ann Ångström' }));
+  await succeed(bob.post('/classes/join', { code: joinCode, name: 'Bob Moss' }));
+  await succeed(teacher.post(`${path}/staff`, { username: assistant.user.username, role: 'assistant' }));
+  const id = await createContest(teacher, problem, { ...group.homework, title: 'Week 1', ...settings });
+  const gradeOf = async (student, viewer = teacher) =>
+    (await succeed(viewer.get(`${path}/gradebook`))).students.find(
+      ({ userId }) => userId === student.user.id,
+    );
+  return { teacher, ann, bob, assistant, problem, group, path, id, gradeOf };
+}

@@ -54,9 +54,11 @@ interface Props {
   onChange(slugs: string[]): void;
   /** The contest that is being edited, if it exists. */
   contest: ContestDetail | undefined;
+  /** As they were when the form opened. */
+  points: Record<string, number> | undefined;
 }
 
-export function ProblemPicker({ slugs, onChange, contest }: Props) {
+export function ProblemPicker({ slugs, onChange, contest, points }: Props) {
   const problems = useProblems().data ?? [];
   const [chosen, choose] = useState('');
   const titleOf = (slug: string) =>
@@ -78,7 +80,18 @@ export function ProblemPicker({ slugs, onChange, contest }: Props) {
             <li key={slug}>
               <div className="row">
                 {titleOf(slug)}
-                <span className="push" />
+                <input
+                  className="input points-field push"
+                  type="number"
+                  name={`points.${slug}`}
+                  min={0.01}
+                  max={100_000}
+                  step="0.01"
+                  placeholder="Points"
+                  title="Empty for the problem's own full score"
+                  aria-label={`Points for ${titleOf(slug)}`}
+                  defaultValue={points?.[slug]}
+                />
                 <IconButton
                   label={`Move ${titleOf(slug)} up`}
                   icon={ArrowUp}

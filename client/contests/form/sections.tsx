@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { ClassSummary, ContestForm } from '../../../server/api-types.ts';
+import { useSession } from '../../accounts/session.ts';
 import { useClassQuery } from '../../api/class-query.ts';
 import { CheckField, Field, type Options, SelectField } from '../../ui/form.tsx';
 import { hoursAhead } from './values.ts';
@@ -18,7 +19,7 @@ const ACCESS_OPTIONS: Options = [
   ['class', 'A class'],
 ];
 const AFTER_END_OPTIONS: Options = [
-  ['all', 'All who can see the contest'],
+  ['all', 'All who can see it'],
   ['participants', 'Those who took part'],
   ['nobody', 'Nobody but staff'],
 ];
@@ -86,8 +87,13 @@ export function TimeSection({ initial, format, isRepeated }: Props & { isRepeate
 
 function ClassField({ classId }: { classId: number | null }) {
   const classes = useClassQuery<{ items: ClassSummary[] }>('/classes');
+  const isAdmin = useSession().data?.role === 'admin';
   const [chosen, choose] = useState(String(classId ?? ''));
-  const own = classes.data?.items.filter(({ id, isOwner }) => isOwner || id === classId) ?? [];
+  const own =
+    classes.data?.items.filter(
+      ({ id, isOwner, canManage, isArchived }) =>
+        (!isArchived && (isAdmin ? isOwner : canManage)) || id === classId,
+    ) ?? [];
   const options: Options = own.map(({ id, name }) => [String(id), name]);
   if (classId !== null && !own.some(({ id }) => id === classId))
     options.push([String(classId), `Class ${classId}`]);
@@ -184,6 +190,15 @@ export function RulesSection({ initial, format, access }: Props & { access: Acce
             />
           </>
         )}
+        <Field
+          label="Attempts allowed"
+          name="maxAttempts"
+          type="number"
+          min={1}
+          max={1000}
+          help="At each problem. Empty for no limit."
+          defaultValue={initial.maxAttempts ?? ''}
+        />
       </div>
       <fieldset className="stack plain-fieldset">
         <legend>Available to participants</legend>
@@ -207,8 +222,8 @@ export function RulesSection({ initial, format, access }: Props & { access: Acce
         />
       </fieldset>
       <p className="small muted">
-        Unless ticked, Explain and editorials are off for these problems while the contest runs, for all who
-        can take part in it.
+        Unless ticked, Explain and editorials are off for these problems until the end, for all who can take
+        part in it.
       </p>
     </Section>
   );
@@ -221,7 +236,7 @@ export function AfterEndSection({ initial }: Pick<Props, 'initial'>) {
         <SelectField
           label="The problems stay open to"
           name="problemsAfterEnd"
-          help="A public problem can still be read outside the contest."
+          help="A public problem can still be read on its own page."
           options={AFTER_END_OPTIONS}
           defaultValue={initial.problemsAfterEnd ?? 'all'}
         />
@@ -231,6 +246,12 @@ export function AfterEndSection({ initial }: Pick<Props, 'initial'>) {
         name="editorialsAfterEnd"
         help="to those who can read the problems"
         defaultChecked={initial.editorialsAfterEnd ?? true}
+      />
+      <CheckField
+        label="Release the hidden tests"
+        name="releaseTests"
+        help="on each student's own submissions. They can be passed on, so think twice if you will reuse a problem"
+        defaultChecked={initial.releaseTests}
       />
     </Section>
   );

@@ -5,6 +5,7 @@ import type { ContestDetail, ContestForm } from '../../../server/api-types.ts';
 import { ApiError } from '../../api/request.ts';
 import { CodeField, Field, Form, type Options, SelectField } from '../../ui/form.tsx';
 import { useContestChange } from '../queries.ts';
+import { ExamSection } from './exam-section.tsx';
 import { LanguagePicker } from './language-picker.tsx';
 import { MedalsSection } from './medals-section.tsx';
 import { ProblemPicker } from './problem-picker.tsx';
@@ -29,6 +30,7 @@ const FIELDS = [
     'teamSize',
   ],
   ...['freezeMinutes', 'penaltyMinutes', 'lateDays', 'latePenaltyPercent'],
+  ...['maxAttempts', 'exam.minutes'],
   ...['medals.gold', 'medals.silver', 'medals.bronze'],
 ];
 
@@ -96,11 +98,12 @@ export function SettingsForm({ initial, contest, action, save, children }: Props
         />
       </Section>
       <Section title="Problem set">
-        <ProblemPicker slugs={problems} onChange={setProblems} contest={contest} />
+        <ProblemPicker slugs={problems} onChange={setProblems} contest={contest} points={initial.points} />
       </Section>
       <TimeSection initial={initial} format={format} isRepeated={isRepeated} />
       <AccessSection initial={initial} access={access} onAccessChange={setAccess} />
       <RulesSection initial={initial} format={format} access={access} />
+      {access !== 'public' && <ExamSection initial={initial} />}
       {format !== 'homework' && <MedalsSection initial={initial} />}
       <Section title="Languages">
         <LanguagePicker stored={initial.languages} chosen={languages} onChange={setLanguages} />

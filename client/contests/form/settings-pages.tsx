@@ -8,7 +8,7 @@ import { ConfirmButton } from '../../ui/dialog.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Empty, Loaded, Notice } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
-import { refresh, useContest } from '../queries.ts';
+import { nounOf, refresh, useContest } from '../queries.ts';
 import { SettingsForm } from './settings-form.tsx';
 import { blankForm, clonedForm } from './values.ts';
 
@@ -27,7 +27,11 @@ function CloneForm({ id }: { id: number }) {
   return (
     <Loaded query={useSettings(id)}>
       {(original) => (
-        <SettingsForm initial={clonedForm(original)} action="Create the contest" save={create} />
+        <SettingsForm
+          initial={clonedForm(original)}
+          action={`Create the ${nounOf({ ...original, isExam: !!original.exam })}`}
+          save={create}
+        />
       )}
     </Loaded>
   );
@@ -58,7 +62,8 @@ export function SettingsPage() {
   const navigate = useNavigate();
   const deleting = useMutation({
     mutationFn: () => api.delete(`/contests/${id}`),
-    onSuccess: () => refresh('contests').then(() => navigate('/contests')),
+    onSuccess: () =>
+      refresh('contests').then(() => navigate(contest.classId ? `/classes/${contest.classId}` : '/contests')),
   });
   return (
     <Loaded query={useSettings(id)}>
@@ -73,8 +78,8 @@ export function SettingsPage() {
           <ConfirmButton
             className="button danger push"
             action="Delete"
-            question="Delete this contest?"
-            consequence="Only a contest without submissions can be deleted. Its problems are kept."
+            question={`Delete this ${nounOf(contest)}?`}
+            consequence="Only one without submissions can be deleted. Its problems are kept."
             onConfirm={() => deleting.mutate()}
           />
         </SettingsForm>

@@ -45,6 +45,14 @@ export function clonedForm(original: ContestForm): ContestForm {
   };
 }
 
+function readExam(values: Values): ContestForm['exam'] {
+  return {
+    minutes: Number(values['exam.minutes']) || null,
+    addresses: values['exam.addresses']?.split(/[\s,;]+/).filter(Boolean) ?? [],
+    closesSite: 'exam.closesSite' in values,
+  };
+}
+
 /** A field that the chosen format or access does not show keeps what it had. */
 export function readValues(
   initial: ContestForm,
@@ -82,6 +90,14 @@ export function readValues(
             silver: number('medals.silver') ?? 0,
             bronze: number('medals.bronze') ?? 0,
           },
+    points: Object.fromEntries(
+      problems.flatMap((slug) =>
+        values[`points.${slug}`] ? [[slug, Number(values[`points.${slug}`])]] : [],
+      ),
+    ),
+    maxAttempts: number('maxAttempts') || null,
+    releaseTests: 'releaseTests' in values,
+    exam: 'isExam' in values ? readExam(values) : null,
     lateDays: number('lateDays') ?? initial.lateDays,
     latePenaltyPercent: number('latePenaltyPercent') ?? initial.latePenaltyPercent,
   };

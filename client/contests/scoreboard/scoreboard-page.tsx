@@ -4,12 +4,12 @@ import type { Scoreboard } from '../../../server/api-types.ts';
 import { CsvMenu } from '../../ui/csv-menu.tsx';
 import { Filter } from '../../ui/filter.tsx';
 import { CheckField } from '../../ui/form.tsx';
-import { formatInstant } from '../../ui/format.ts';
+import { fold, formatInstant } from '../../ui/format.ts';
 import { SearchBox } from '../../ui/search-box.tsx';
 import { Empty, Loaded, Notice } from '../../ui/states.tsx';
 import { useSearchParam } from '../../ui/use-search-param.ts';
 import { ownFreeze, serverNow } from '../clock.tsx';
-import { useContest } from '../queries.ts';
+import { useContest, useParticipants } from '../queries.ts';
 import { BoardTable } from './board-table.tsx';
 import { LeadersChart } from './leaders-chart.tsx';
 import { useBoardView, useScoreboard } from './queries.ts';
@@ -17,8 +17,16 @@ import { useBoardView, useScoreboard } from './queries.ts';
 /** A shorter board is all in sight anyway. */
 const MIN_ROWS_TO_PIN = 8;
 
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** For the staff of a class. The board itself is the same for everybody, and has usernames. */
+function useRealNames(rows: Scoreboard['rows']): Scoreboard['rows'] {
+  const { id, isStaff, classId, teamSize } = useContest();
+  const participants = useParticipants(id, isStaff && classId !== null && teamSize === 1).data;
+  if (!participants) return rows;
+  const names = new Map(participants.map((each) => [each.id, each.realNames[0]]));
+  return rows.map((row) => {
+    const name = names.get(row.id) ?? row.name;
+    return name === row.name ? row : { ...row, name: `${name} (${row.name})` };
+  });
 }
 
 function SearchedBoard({
@@ -33,9 +41,8 @@ function SearchedBoard({
   ownId: number | undefined;
 }) {
   const wanted = fold(search.trim());
-  const inCategory = category
-    ? board.rows.filter(({ categories }) => categories?.includes(category))
-    : board.rows;
+  const named = useRealNames(board.rows);
+  const inCategory = category ? named.filter(({ categories }) => categories?.includes(category)) : named;
   const rows = wanted
     ? inCategory.filter(({ name, affiliation = '' }) => fold(`${name}\n${affiliation}`).includes(wanted))
     : inCategory;

@@ -21,7 +21,13 @@ const COLUMNS: Column<PastJudgementView>[] = [
   { title: 'Judged', className: 'number muted wide-only', cell: ({ judgedAt }) => formatInstant(judgedAt) },
 ];
 
-export function JudgementHistory({ submissionId }: { submissionId: number }) {
+export function JudgementHistory({
+  submissionId,
+  canRejudge,
+}: {
+  submissionId: number;
+  canRejudge: boolean;
+}) {
   const history = useQuery({
     queryKey: ['submissions', 'history', submissionId],
     queryFn: () => api.get<{ items: PastJudgementView[] }>(`/submissions/${submissionId}/judgements`),
@@ -30,9 +36,7 @@ export function JudgementHistory({ submissionId }: { submissionId: number }) {
     <section className="card padded stack">
       <div className="row">
         <h2>Verdicts on record</h2>
-        <div className="row push">
-          <RejudgeButton scope={{ submission: submissionId }} />
-        </div>
+        <div className="row push">{canRejudge && <RejudgeButton scope={{ submission: submissionId }} />}</div>
       </div>
       <Loaded query={history}>
         {({ items }) => (

@@ -1,6 +1,7 @@
 // Puts what a check found into words, with its values.
+
+import type { CheckEvent } from '../check-report.ts';
 import type { Hint } from '../explanation.ts';
-import type { CheckEvent } from './report.ts';
 
 type Words = Pick<Hint, 'kind' | 'message' | 'advice'>;
 

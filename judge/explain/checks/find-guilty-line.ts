@@ -2,10 +2,10 @@
 // inexact results are replaced with others, to see whether the output depends on them.
 import { languageById } from '../../languages/languages.ts';
 import type { TestData } from '../../problem/read-tests.ts';
+import { type CheckEvent, FAULTS, LOSSES } from '../check-report.ts';
 import type { Hint } from '../explanation.ts';
 import type { Laboratory, Observation } from '../laboratory.ts';
 import { describeEvent } from './describe.ts';
-import { type CheckEvent, FAULTS, LOSSES } from './report.ts';
 
 const ORDERS = { maxSteps: 20_000_000, maxMs: 400 };
 const MAX_SUSPECTS = 3;

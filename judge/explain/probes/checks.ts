@@ -1,5 +1,5 @@
 // Runs inside the sandbox: checks a program's arithmetic, counts how often its loops run, and times its huge integers.
-import type { CheckEvent, Ending } from '../checks/report.ts';
+import type { CheckEvent, Ending } from '../check-report.ts';
 import { binary as checkedBinary, events, lineOf } from './shared/arithmetic.ts';
 import { orders, reportAtExit, stop } from './shared/orders.ts';
 

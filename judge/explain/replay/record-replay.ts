@@ -5,7 +5,7 @@ import type { RunOptions } from '../../languages/executor.ts';
 import type { CompileFailure, Program, Source } from '../../languages/program.ts';
 import { compileErrorResult } from '../../languages/run-result.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { parseJsonLine } from '../checks/report.ts';
+import { parseJsonLine } from '../check-report.ts';
 import { buildProbedCopy, canProbe, runProbedCopy } from '../probed-copy.ts';
 import { LIMITS } from './limits.ts';
 import { type Recording, recording } from './recording.ts';

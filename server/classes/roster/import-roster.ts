@@ -1,5 +1,6 @@
 import { issueOneTimePassword, type OneTimePassword } from '../../accounts/passwords.ts';
 import type { User } from '../../platform/http/access.ts';
+import { BYTE_ORDER_MARK, toCsv } from '../../platform/spreadsheet.ts';
 import type { StoredClass } from '../classes.ts';
 import type { ClassNeeds } from '../needs.ts';
 import type { CredentialSlip, RosterOutcome } from '../schemas.ts';
@@ -32,11 +33,13 @@ export async function importRoster(
   }
 
   const credentials: CredentialSlip[] = [];
-  const createAccount = ({ name, username }: Step) => {
+  const csvRows = [['Name', 'Email', 'Section', 'Username', 'Password']];
+  const createAccount = ({ name, username, email, section }: Step) => {
     const { password, hash } = passwords.pop() as OneTimePassword;
     const userId = users.createWithOneTimePassword(username, hash);
     classes.recordIssuedAccount(userId, target.ownerId);
     credentials.push({ name, username, password });
+    csvRows.push([name, email, section, username, password]);
     return userId;
   };
   db.transaction(() => {
@@ -46,5 +49,5 @@ export async function importRoster(
     const detail = `students: ${taken.length}, new accounts: ${credentials.length}`;
     audit.record(actor, 'imported a roster into', target.name, detail);
   });
-  return { rows: steps, credentials };
+  return { rows: steps, credentials, credentialsCsv: BYTE_ORDER_MARK + toCsv(csvRows, 'comma') };
 }

@@ -22,6 +22,8 @@ const TITLES: Record<RosterField, string> = {
     adressedecourriel courriel correo correoelectronico`,
   studentId: `studentid studentnumber studentno studentidnumber sisuserid sisid idnumber matriculationnumber
     matrikelnummer orgdefinedid rollnumber rollno id`,
+  section:
+    'section sections sectionname sectionnumber coursesection labsection group groups gruppe groupe grupo',
 };
 
 const DOMJUDGE_FILES: Record<string, Omit<Layout, 'headerLine'>> = {
@@ -32,6 +34,7 @@ const DOMJUDGE_FILES: Record<string, Omit<Layout, 'headerLine'>> = {
 
 const MAX_TITLE_ROWS = 4;
 export const EMAIL = /^[^\s@,;<>]+@[^\s@,;<>]+$/;
+const LOGIN = /^#?[a-z][a-z0-9._-]+$/;
 const WORDS = /^\p{L}[\p{L}\p{M} .,'’-]*$/u;
 
 /** Lower-case letters and digits, without accents or a remark in brackets. */
@@ -57,7 +60,8 @@ function mapTitles(cells: string[]): ColumnMapping {
 }
 
 export function countFields({ mapping }: Layout): number {
-  return Object.keys(mapping).length;
+  // A section says nothing of who someone is.
+  return Object.keys(mapping).filter((field) => field !== 'section').length;
 }
 
 function layoutOfHeader({ line, cells }: TableRow): Layout {
@@ -69,6 +73,27 @@ function layoutOfHeader({ line, cells }: TableRow): Layout {
   return { headerLine: line, ...(domjudge ?? { kind: 'header', mapping: mapTitles(cells) }) };
 }
 
+const localPartOf = ({ cells }: TableRow, email: number | undefined) =>
+  simplify(cells[email ?? -1]?.split('@')[0] ?? '');
+
+/** Lower-case words are logins if they are what the addresses begin with, or if the names have capitals. */
+function isLoginColumn(rows: TableRow[], column: number, email: number | undefined): boolean {
+  const isLikeAddress = (row: TableRow) => simplify(row.cells[column] ?? '') === localPartOf(row, email);
+  const hasCapitalisedName = ({ cells }: TableRow) => cells.some((cell) => /^\p{Lu}\p{Ll}/u.test(cell));
+  return [isLikeAddress, hasCapitalisedName].some((holds) => rows.filter(holds).length > rows.length / 2);
+}
+
+/** An address such as `ivale` or `ida.vale` starts as the first name does, and has the whole last name after that. */
+function orderNames(rows: TableRow[], one: number, other: number, email: number | undefined): ColumnMapping {
+  const votesFor = (first: number, last: number) =>
+    rows.filter((row) => {
+      const [local, initial] = [localPartOf(row, email), simplify(row.cells[first] ?? '')[0]];
+      return local[0] === initial && local.includes(simplify(row.cells[last] ?? ''), 1);
+    }).length;
+  const isReversed = votesFor(other, one) > votesFor(one, other);
+  return isReversed ? { firstName: other, lastName: one } : { firstName: one, lastName: other };
+}
+
 /** Without titles, only addresses and whole names say clearly enough that a table is a roster. */
 function guessFromContent(rows: TableRow[]): Layout {
   const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
@@ -76,14 +101,30 @@ function guessFromContent(rows: TableRow[]): Layout {
     Array.from({ length: width }, (_, column) => column).filter(
       (column) => rows.filter(({ cells }) => pattern.test(cells[column] ?? '')).length >= share * rows.length,
     );
+  const valuesIn = (column: number) => rows.flatMap(({ cells }) => cells[column] || []);
+  const varietyOf = (column: number) => new Set(valuesIn(column)).size / valuesIn(column).length;
+  // A course's number or a department is the same in many rows. An ID is not, but for someone listed twice.
+  const isOwnToEach = (column: number) => varietyOf(column) > 0.6;
   const [email] = columnsLike(EMAIL);
-  const [studentId] = columnsLike(/^[a-z]?\d{3,}$/i);
-  const [first, second] = columnsLike(WORDS);
-  const isWholeName = first !== undefined && columnsLike(/\S \S/, 0.6).includes(first);
+  const [studentId] = columnsLike(/^#?[a-z]?\d{3,}$/i).filter(isOwnToEach);
+  const words = columnsLike(WORDS).filter(
+    (column) => varietyOf(column) * valuesIn(column).length > 1 || rows.length < 2,
+  );
+  const [username] = columnsLike(LOGIN, 0.8).filter(
+    (column) => isOwnToEach(column) && column !== studentId && isLoginColumn(rows, column, email),
+  );
+  const named = words.filter((column) => column !== username);
+  const wholeName = named.find((column) => columnsLike(/\S \S/, 0.6).includes(column) && isOwnToEach(column));
+  const isWholeName = wholeName !== undefined && wholeName === named[0];
   if (email === undefined && !isWholeName) return { kind: 'guessed', headerLine: 0, mapping: {} };
+  const [one, other] = named;
   const names =
-    isWholeName || second === undefined ? { name: first } : { firstName: first, lastName: second };
-  const found = Object.entries({ ...names, email, studentId }).filter(([, column]) => column !== undefined);
+    isWholeName || one === undefined || other === undefined
+      ? { name: one }
+      : orderNames(rows, one, other, email);
+  const found = Object.entries({ ...names, username, email, studentId }).filter(
+    ([, column]) => column !== undefined,
+  );
   // A header in an unknown language still shows by having no address where the rows have one.
   const start = email === undefined ? 0 : rows.findIndex(({ cells }) => EMAIL.test(cells[email] ?? ''));
   const above = rows[start - 1];

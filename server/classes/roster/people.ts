@@ -1,4 +1,5 @@
 import type { Person, RosterField } from '../schemas.ts';
+import { looksMisread } from './encodings.ts';
 import { EMAIL, type Layout, simplify } from './layout.ts';
 import type { TableRow } from './table.ts';
 
@@ -9,7 +10,13 @@ export interface RosterRow extends Person {
 }
 
 const MAX_LENGTH = 200;
-const FIELD_NAMES = { name: 'name', email: 'email address', studentId: 'student ID', login: 'username' };
+const FIELD_NAMES = {
+  name: 'name',
+  email: 'email address',
+  studentId: 'student ID',
+  login: 'username',
+  section: 'section',
+};
 const IDENTIFIERS = ['email', 'login', 'studentId'] as const;
 const PLACEHOLDER = /^([-–—?]+|#?n\/a)$/i;
 /** A lost letter, or another alphabet read as Windows-1252. */
@@ -30,25 +37,48 @@ function firstNameFirst(name: string): string {
   return [first ? `${first} ${last}` : last, ...suffixes].join(', ');
 }
 
-function readPerson(cells: string[], { kind, mapping }: Layout): Person {
+/** Canvas's "ID" is its own number for a student. Elsewhere that title means the student's. */
+function canvasIdColumn(header: string[]): number {
+  const titles = header.map(simplify);
+  return titles.includes('sisloginid') || titles.includes('sisuserid') ? titles.indexOf('id') : -1;
+}
+
+function sortNameOf(whole: string, first: string, last: string): string {
+  if (whole) return firstNameFirst(whole) === whole ? '' : whole.replace(/ ?, ?/g, ', ');
+  return first && last ? `${last}, ${first}` : '';
+}
+
+function readPerson(cells: string[], { kind, mapping }: Layout, canvasColumn: number): Person {
   const cell = (field: RosterField) => (cells[mapping[field] ?? -1] ?? '').replace(PLACEHOLDER, '');
   const isTeam = kind.startsWith('domjudge');
   const whole = isTeam ? cell('name') : firstNameFirst(cell('name'));
-  const login = cell('username');
+  // Brightspace puts # before these.
+  const [login = '', studentId = ''] = [cell('username'), cell('studentId')].map((text) =>
+    text.replace(/^#/, ''),
+  );
   const email = cell('email').replace(/^mailto:|^.*<|>$/gi, '') || (EMAIL.test(login) ? login : '');
   const name = whole || `${cell('firstName')} ${cell('lastName')}`.trim();
   const hasNameColumn = (mapping.name ?? mapping.firstName ?? mapping.lastName) !== undefined;
-  return { name: hasNameColumn ? name : login || email, email, studentId: cell('studentId'), login };
+  return {
+    name: hasNameColumn ? name : login || email,
+    email,
+    studentId,
+    login,
+    section: cell('section'),
+    sortName: isTeam ? '' : sortNameOf(cell('name'), cell('firstName'), cell('lastName')),
+    canvasId: /^\d{1,20}$/.exec(cells[canvasColumn] ?? '')?.[0] ?? '',
+  };
 }
 
 function isAboutSomeone({ cells }: TableRow, layout: Layout, header: string[]): boolean {
   if (layout.kind === 'domjudge-accounts') return !/^(admin|judge|jury|analyst)$/i.test(cells[0] ?? '');
-  const columns = Object.values(layout.mapping).filter((column) => cells[column]);
+  const { section: _, ...personal } = layout.mapping;
+  const columns = Object.values(personal).filter((column) => cells[column]);
   const values = columns.map((column) => cells[column] ?? '');
   if (values.length === 0) return !cells.some((cell) => LABEL.test(cell));
   const repeatsHeader = columns.every((column) => cells[column] === header[column]);
   // Canvas adds this one for an instructor who has tried its student view.
-  const isTestStudent = /^(student, ?test|test student)$/i.test(cells[layout.mapping.name ?? -1] ?? '');
+  const isTestStudent = /^test student$/i.test(readPerson(cells, layout, -1).name);
   const isFooter = values.length === 1 && FOOTER.test(values[0] ?? '');
   return !(repeatsHeader || isTestStudent || isFooter || values.every((value) => LABEL.test(value)));
 }
@@ -58,7 +88,8 @@ function faultOf(person: Person): string | null {
     if (person[field].length > MAX_LENGTH) return `The ${title} has more than ${MAX_LENGTH} characters`;
   }
   if (person.name === '') return 'The name is missing';
-  if (GARBLED.test(person.name)) return 'The name is garbled. Export the file again, as UTF-8';
+  if (GARBLED.test(person.name) || looksMisread(person.name))
+    return "The name is garbled. Choose the file's encoding, or export it again as UTF-8";
   if (person.email && !EMAIL.test(person.email)) return `"${person.email}" is not an email address`;
   if (/^\d([.,]\d+)?e\+\d+$/i.test(person.studentId)) {
     return `A spreadsheet has rounded the student ID to ${person.studentId}. Format its column as text`;
@@ -75,6 +106,7 @@ export function comparable(person: Person, field: keyof Person): string {
 /** Reads the rows below the header, without those that an export adds and that are nobody. */
 export function readPeople(table: TableRow[], layout: Layout): RosterRow[] {
   const header = table.find(({ line }) => line === layout.headerLine)?.cells ?? [];
+  const canvasColumn = canvasIdColumn(header);
   const firstLines = new Map<string, number>();
   const repetitionOf = (person: Person, line: number) => {
     const given = IDENTIFIERS.filter((field) => person[field]);
@@ -88,7 +120,7 @@ export function readPeople(table: TableRow[], layout: Layout): RosterRow[] {
   return table
     .filter((row) => row.line > layout.headerLine && isAboutSomeone(row, layout, header))
     .map(({ line, cells }) => {
-      const person = readPerson(cells, layout);
+      const person = readPerson(cells, layout, canvasColumn);
       return { line, ...person, error: faultOf(person) ?? repetitionOf(person, line) };
     });
 }

@@ -11,7 +11,7 @@ export interface Step extends PlannedRow, Person {
   userId?: number;
 }
 
-const SHOWN_FIELDS = ['name', 'email', 'studentId'] as const;
+const SHOWN_FIELDS = ['name', 'email', 'studentId', 'section'] as const;
 
 function leftOut(row: RosterRow, note: string): Step {
   return { ...row, username: '', action: 'error', note, existing: null };
@@ -27,6 +27,9 @@ function updateKnown(row: RosterRow, known: RosterEntry, isMember: boolean): Ste
     email: row.email || known.email,
     studentId: (!lostZeros && row.studentId) || known.studentId,
     login: row.login || known.login,
+    section: row.section || known.section,
+    sortName: row.sortName || (row.name === known.name ? known.sortName : ''),
+    canvasId: row.canvasId || known.canvasId,
   };
   const changed = SHOWN_FIELDS.filter((field) => person[field] !== known[field]);
   const replaced = changed.map((field) => known[field]).filter(Boolean);
@@ -54,7 +57,8 @@ export function planImport(
   const members = new Map(classes.members(target.id).map((member) => [member.userId, member]));
   const joinedByCode = [...members.values()].filter(({ isOnRoster }) => !isOnRoster);
   const joinedByName = Map.groupBy(joinedByCode, ({ name }) => simplify(name));
-  const spokenFor = new Set([target.ownerId, ...[...known.values()].map(({ userId }) => userId)]);
+  const staffIds = [target.ownerId, ...target.staff.map(({ userId }) => userId)];
+  const spokenFor = new Set([...staffIds, ...[...known.values()].map(({ userId }) => userId)]);
   const freeUsername = usernameDispenser((username) => users.find(username) !== undefined);
 
   /** Someone who joined under this name or username, or else any account that has the username. */
@@ -78,7 +82,10 @@ export function planImport(
   return rows.map((row): Step => {
     if (row.error) return leftOut(row, row.error);
     const entry = known.get(row);
-    if (entry) return updateKnown(row, entry, members.has(entry.userId));
+    if (entry && staffIds.includes(entry.userId))
+      return leftOut(row, `${entry.username} is on this class's staff`);
+    const member = entry && members.get(entry.userId);
+    if (entry) return updateKnown(row, { ...entry, section: member?.section ?? '' }, member !== undefined);
     const alternative = freeUsername(wantedUsername(row));
     const account = possibleAccount(row);
     // Anyone with the class's code can join under any name, so no account is taken for the student's unasked.

@@ -1,16 +1,19 @@
-import { decodeText, InputError } from '../../../judge/base/index.ts';
-import type { ColumnMapping } from '../schemas.ts';
+import { findGarbledLine, InputError } from '../../../judge/base/index.ts';
+import type { ColumnMapping, Encoding } from '../schemas.ts';
 import { ADDRESS_LIST_LAYOUT, readAddressList } from './address-list.ts';
+import { decodeRoster, type EncodingOffer, offerEncodings } from './encodings.ts';
 import { countFields, findLayout, type Layout } from './layout.ts';
 import { type RosterRow, readPeople } from './people.ts';
 import { DELIMITERS, readTable, type TableRow, takeSeparatorLine } from './table.ts';
+import { readWorkbook } from './workbook.ts';
 
 export const MAX_ROSTER_BYTES = 2 * 1024 * 1024;
 const MAX_PEOPLE = 2000;
 /** The header and the delimiter are looked for in this many rows. */
 const HEAD_ROWS = 40;
-/** Zip, which holds .xlsx and .ods, and the container of .xls. */
-const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
+const MAX_ROWS = MAX_PEOPLE + HEAD_ROWS;
+const ZIP_SIGNATURE = '504b0304';
+const OLD_EXCEL_SIGNATURE = 'd0cf11e0';
 /** What an accented letter from another code page tends to become. */
 const SYMBOL_IN_WORD = /\p{L}[?\u00a1-\u00b3\u00b9-\u00bf\u2020-\u203a]\p{L}/u;
 
@@ -22,19 +25,17 @@ export interface Roster {
   columns: string[];
   rows: RosterRow[];
   warnings: string[];
+  encodings: EncodingOffer[];
 }
 
 export interface Corrections {
   headerLine?: number | undefined;
   mapping?: ColumnMapping | undefined;
+  encoding?: Encoding | undefined;
 }
 
-function textOf(bytes: Buffer): string {
-  if (WORKBOOK_SIGNATURES.includes(bytes.subarray(0, 4).toString('hex'))) {
-    throw new InputError('it is a workbook or an archive. Save the sheet as CSV, or paste its cells');
-  }
-  if (bytes.length > MAX_ROSTER_BYTES) throw new InputError('it is larger than 2 MB');
-  const text = decodeText(bytes);
+function textOf(bytes: Buffer, encoding: Encoding | undefined): string {
+  const text = decodeRoster(bytes, encoding);
   if (text.includes('\0') || text.startsWith('%PDF')) throw new InputError('it is not text. Save it as CSV');
   if (text.trim() === '') throw new InputError('it is empty');
   return text;
@@ -93,21 +94,47 @@ function warningsAbout({ kind, mapping }: Layout, rows: RosterRow[], isCorrected
   return warnings;
 }
 
+interface Table {
+  table: TableRow[];
+  found: Layout;
+  encodings: EncodingOffer[];
+}
+
+/** Of a workbook's sheets, the first that looks most like a roster. */
+async function readSheetTable(bytes: Buffer): Promise<Table> {
+  const sheets = (await readWorkbook(bytes, MAX_ROWS)).filter((rows) => rows.length > 0);
+  const fits = sheets.map((rows) => fitOf(rows.slice(0, HEAD_ROWS)));
+  const table = sheets[fits.findIndex((fit) => Math.round(fit) === Math.round(Math.max(...fits)))];
+  if (!table) throw new InputError('it is empty');
+  return { table, found: findLayout(table.slice(0, HEAD_ROWS)), encodings: [] };
+}
+
+async function readAnyTable(bytes: Buffer, encoding: Encoding | undefined): Promise<Table> {
+  const signature = bytes.subarray(0, 4).toString('hex');
+  if (bytes.length > MAX_ROSTER_BYTES) throw new InputError('it is larger than 2 MB');
+  if (signature === ZIP_SIGNATURE) return readSheetTable(bytes);
+  if (signature === OLD_EXCEL_SIGNATURE)
+    throw new InputError('it is an old .xls workbook, or has a password. Save the sheet as .xlsx or CSV');
+  const { text, delimiter } = takeSeparatorLine(textOf(bytes, encoding));
+  const addresses = readAddressList(text, MAX_ROWS);
+  const table = addresses ?? (await readTable(text, delimiter ?? (await chooseDelimiter(text)), MAX_ROWS));
+  const found = addresses ? ADDRESS_LIST_LAYOUT : findLayout(table.slice(0, HEAD_ROWS));
+  return { table, found, encodings: offerEncodings(bytes) };
+}
+
 async function read(bytes: Buffer, corrections: Corrections): Promise<Omit<Roster, 'fileName'>> {
-  const { text, delimiter } = takeSeparatorLine(textOf(bytes));
-  const maxRows = MAX_PEOPLE + HEAD_ROWS;
-  const addresses = readAddressList(text, maxRows);
-  const table = addresses ?? (await readTable(text, delimiter ?? (await chooseDelimiter(text)), maxRows));
+  const { table, found, encodings } = await readAnyTable(bytes, corrections.encoding);
   const head = table.slice(0, HEAD_ROWS);
-  const found = addresses ? ADDRESS_LIST_LAYOUT : findLayout(head);
   const { headerLine = found.headerLine, mapping = found.mapping } = corrections;
   const layout = { ...found, headerLine, mapping };
   const rows = countFields(layout) > 0 ? readPeople(table, layout) : [];
-  if (table.length === maxRows || rows.length > MAX_PEOPLE) {
+  if (table.length === MAX_ROWS || rows.length > MAX_PEOPLE) {
     throw new InputError(`it has more than ${MAX_PEOPLE} people. Import it in parts`);
   }
   const warnings = warningsAbout(layout, rows, corrections.mapping !== undefined);
-  return { headerLine, mapping, columns: nameColumns(head, layout), rows, warnings };
+  if (!corrections.encoding && findGarbledLine(bytes) && encodings.length > 1)
+    warnings.unshift('The file is not in UTF-8, and its names may be garbled. Choose its encoding');
+  return { headerLine, mapping, columns: nameColumns(head, layout), rows, warnings, encodings };
 }
 
 /** Reads a learning platform's export, or any table of people, however a spreadsheet has saved it. */

@@ -10,7 +10,7 @@ export interface TableRow {
 }
 
 export const DELIMITERS = ['\t', ';', ',', '|'];
-const MAX_COLUMNS = 200;
+export const MAX_COLUMNS = 200;
 const SLICE_BYTES = 16 * 1024;
 const SEPARATOR_LINE = /^\s*"?sep ?= ?([^\w\n" ])[^\w\n]*$/im;
 
@@ -21,14 +21,18 @@ export function takeSeparatorLine(text: string): { delimiter: string | undefined
   return { delimiter: match[1], text: text.replace(match[0], match[0].replace(/[^\n]/g, '')) };
 }
 
+/** A row of dashes or the like is a ruler. */
+export function holdsSomething(cells: string[]): boolean {
+  return cells.some((cell) => /[\p{L}\p{N}]/u.test(cell));
+}
+
 /** The first `maxRows` rows that hold something. It reads a slice at a time, so other requests get their turn. */
 export async function readTable(text: string, delimiter: string, maxRows: number): Promise<TableRow[]> {
   const rows: TableRow[] = [];
   let nextLine = 1;
   const collect = (record: string[], { lines }: Pick<Info, 'lines'>) => {
     const cells = record.slice(0, MAX_COLUMNS).map(cleanCell);
-    // A row of dashes or the like is a ruler.
-    if (cells.some((cell) => /[\p{L}\p{N}]/u.test(cell))) rows.push({ line: nextLine, cells });
+    if (holdsSomething(cells)) rows.push({ line: nextLine, cells });
     nextLine = lines + 1;
     return null;
   };

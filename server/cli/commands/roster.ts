@@ -1,5 +1,7 @@
+import { InputError } from '../../../judge/base/index.ts';
 import { readRoster, requirePeople } from '../../classes/roster/read-roster.ts';
 import { usernameDispenser, wantedUsername } from '../../classes/roster/usernames.ts';
+import { ENCODINGS } from '../../classes/schemas.ts';
 import { printJson } from '../output.ts';
 import { readUserFile } from '../read-input.ts';
 
@@ -12,8 +14,13 @@ function printColumns(rows: string[][]): void {
   }
 }
 
-export async function rosterCommand(path: string, flags: { json?: boolean }): Promise<void> {
-  const roster = await readRoster(readUserFile(path), path);
+export async function rosterCommand(
+  path: string,
+  flags: { json?: boolean; encoding?: string },
+): Promise<void> {
+  const encoding = ENCODINGS.find((known) => known === flags.encoding);
+  if (flags.encoding && !encoding) throw new InputError(`--encoding must be one of ${ENCODINGS.join(', ')}`);
+  const roster = await readRoster(readUserFile(path), path, { encoding });
   requirePeople(roster);
   const freeUsername = usernameDispenser(() => false);
   const people = roster.rows
@@ -23,6 +30,7 @@ export async function rosterCommand(path: string, flags: { json?: boolean }): Pr
       username: freeUsername(wantedUsername(row)),
       email: row.email,
       studentId: row.studentId,
+      ...(roster.mapping.section !== undefined && { section: row.section }),
     }));
   const leftOut = roster.rows.filter(({ error }) => error);
   const warnings = [
@@ -30,6 +38,8 @@ export async function rosterCommand(path: string, flags: { json?: boolean }): Pr
     ...leftOut.map(({ line, error }) => `Line ${line} is left out: ${error}`),
   ];
   if (flags.json) return printJson({ people, warnings });
-  printColumns([['Name', 'Username', 'Email', 'Student ID'], ...people.map(Object.values)]);
+  const titles = ['Name', 'Username', 'Email', 'Student ID'];
+  if (roster.mapping.section !== undefined) titles.push('Section');
+  printColumns([titles, ...people.map(Object.values)]);
   for (const warning of warnings) console.error(warning);
 }

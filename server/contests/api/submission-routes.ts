@@ -16,7 +16,7 @@ import { readSubmission } from './read-submission.ts';
 import { submissionObject } from './team-objects.ts';
 
 function openProblem({ contestPolicy }: ContestApiNeeds, user: User, contest: Contest, problemId: string) {
-  const problems = contestPolicy.problemsOf(contest, contestPolicy.isStaffOf(user, contest));
+  const problems = contestPolicy.problemsFor(user, contest);
   if (problems.length === 0 && phaseOf(contest) === 'upcoming')
     throw new HttpError(409, 'not-started', 'The contest has not started');
   const problem = problems.find(({ id }) => String(id) === problemId);

@@ -10,6 +10,7 @@ export interface Entry {
   /** `excused` is a failure that costs nothing. `pending` is unjudged, frozen, or the judge's own failure. */
   outcome: 'accepted' | 'rejected' | 'excused' | 'pending';
   score: number;
+  judgementId?: number | null | undefined;
   /** By subtask. */
   groupScores?: Record<string, number> | undefined;
   /** Set if it was judged against other tests than the problem now has. Entries that agree in it share subtasks. */
@@ -64,6 +65,11 @@ export function wholeMinutes(milliseconds: number): number {
 /** So that sums of fractions that should tie do tie. */
 export function roundScore(score: number): number {
   return Math.round(score * 1e6) / 1e6;
+}
+
+/** How a grade is rounded, wherever it is shown: half up, and before any sum. */
+export function toHundredths(points: number): number {
+  return Math.round(roundScore(points * 100)) / 100;
 }
 
 /** Keeps the highest worth of any judged entry, and stops at full marks. */

@@ -96,9 +96,16 @@ export class Board {
     if (participant?.id === this.#view) {
       return readCompetitor(participants, { ...sight, withheldFrom: null, until: undefined }, participant);
     }
-    return participant && isRanked(participant)
-      ? readCompetitor(participants, sight, participant)
-      : undefined;
+    if (!participant || !isRanked(participant)) return undefined;
+    const competitor = readCompetitor(participants, sight, participant);
+    return { ...competitor, setByHand: this.#handGradesOf(sight, participant) };
+  }
+
+  /** A race is ranked by its verdicts alone, and a team's members can have different grades. */
+  #handGradesOf({ contest, problems }: Sight, participant: Participant) {
+    if (contest.format !== 'homework' || contest.teamSize > 1) return undefined;
+    const [member] = this.#needs.participants.membersOf(participant.id);
+    return member && this.#needs.handGrades.inForce(contest.id, problems, member.id).get(member.id);
   }
 
   #look(): Sight {

@@ -58,7 +58,7 @@ export function scoreboardRoutes(needs: Needs): Route[] {
     route(
       'GET /contests/:id/resolution',
       'The frozen scoreboard, and what each frozen cell hides',
-      { access: 'instructor', params: idParams },
+      { access: 'staff', params: idParams },
       async ({ user, params, response }) => {
         response.json(await resolve(boards, needs.contests, contestPolicy.openAsStaff(user, params.id)));
       },

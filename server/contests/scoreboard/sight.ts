@@ -6,6 +6,7 @@ import type { Contest } from '../contest.ts';
 import type { Contests } from '../contests.ts';
 import type { Sight } from '../field.ts';
 import { wholeMinutes } from '../formats/format.ts';
+import type { HandGrades } from '../hand-grades.ts';
 import type { Participants } from '../participants.ts';
 import type { ContestPolicy } from '../policy.ts';
 import { isWithin, periodOf, withheldFrom } from '../schedule.ts';
@@ -16,6 +17,7 @@ export interface BoardNeeds {
   participants: Participants;
   contestPolicy: ContestPolicy;
   contestChanges: ContestChanges;
+  handGrades: HandGrades;
 }
 
 /** `frozen` stays so after the thaw, for the resolver. A number is the id of the virtual participant who looks. */

@@ -15,13 +15,12 @@ interface Needs extends ComparisonNeeds {
   contests: Contests;
   participants: Participants;
   contestPolicy: ContestPolicy;
-  nameInClass(classId: number, userId: number): string | undefined;
 }
 
 const NO_MATCH = { similarity: 0, matchedTokens: 0, isShort: false, leftMarks: [], rightMarks: [] };
 
 export function similarityRoutes(needs: Needs): Route[] {
-  const { contestPolicy, contests, participants, submissions, nameInClass } = needs;
+  const { contestPolicy, contests, participants, submissions } = needs;
   const comparisons = new Comparisons(needs);
 
   /** One for each participant: the members of a team share theirs. */
@@ -33,7 +32,7 @@ export function similarityRoutes(needs: Needs): Route[] {
   };
   const describe = ({ classId, teamSize }: Contest, submission: StoredSubmission) => {
     const { id, userId, username, language, participantId, createdAt } = submission;
-    const student = classId !== null && teamSize === 1 ? nameInClass(classId, userId) : undefined;
+    const student = teamSize === 1 ? participants.nameInClass(classId, userId) : undefined;
     const participant = participantId === null ? undefined : participants.find(participantId);
     const author = student ?? participant?.name ?? username;
     return { submissionId: id, author, username, language, createdAt: toInstant(createdAt) };
@@ -44,7 +43,7 @@ export function similarityRoutes(needs: Needs): Route[] {
       'GET /contests/:id/similarity',
       'Rank the most similar pairs of solutions to a problem, by default the first',
       {
-        access: 'instructor',
+        access: 'staff',
         params: idParams,
         query: z.object({ problem: z.string().optional() }),
         reply: similarityReport,
@@ -71,7 +70,7 @@ export function similarityRoutes(needs: Needs): Route[] {
       'GET /contests/:id/similarity/:left/:right',
       "Two of a contest's submissions, with their matching parts marked",
       {
-        access: 'instructor',
+        access: 'staff',
         params: idParams.extend({ left: idParams.shape.id, right: idParams.shape.id }),
         reply: similarPair,
       },

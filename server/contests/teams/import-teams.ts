@@ -47,7 +47,7 @@ export async function importTeams(
     );
   // A username may be taken, or the contest changed, while passwords are hashed.
   const planNow = () =>
-    planTeams(needs, { ...request, contest: contestPolicy.openAsStaff(actor, request.contest.id) });
+    planTeams(needs, { ...request, contest: contestPolicy.openForManaging(actor, request.contest.id) });
   let plan = planNow();
   while (unhashed(plan.teams).length > 0) {
     for (const account of unhashed(plan.teams)) {

@@ -19,7 +19,7 @@ export function teamImportRoutes(needs: ImportNeeds): Route[] {
       'Say what importing teams.json and accounts.yaml would do',
       { ...takingFiles, reply: teamPreview },
       async ({ user, params, body, response }) => {
-        const contest = policy.openAsStaff(user, params.id);
+        const contest = policy.openForManaging(user, params.id);
         return planTeams(needs, await readImport(needs, contest, body, untilClosed(response)));
       },
     ),
@@ -29,7 +29,7 @@ export function teamImportRoutes(needs: ImportNeeds): Route[] {
       { ...takingFiles, reply: teamOutcome },
       async ({ user, params, body, response }) => {
         const signal = untilClosed(response);
-        const request = await readImport(needs, policy.openAsStaff(user, params.id), body, signal);
+        const request = await readImport(needs, policy.openForManaging(user, params.id), body, signal);
         return importTeams(needs, user, request, signal);
       },
     ),

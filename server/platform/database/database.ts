@@ -6,6 +6,11 @@ import { migrate } from './migrate.ts';
 
 export const DATABASE_FILE = 'powjudge.db';
 
+/** For searching whatever the letter case and accents. SQLite's own `lower` knows only ASCII. */
+function folded(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
 /** The site's only state. Statements are prepared once, and values always travel as parameters. */
 export class Database {
   readonly #connection: Sqlite.Database;
@@ -22,6 +27,7 @@ export class Database {
       // A commit must survive a power cut, because a submission is acknowledged right after it.
       connection.pragma('synchronous = FULL');
       connection.pragma('foreign_keys = ON');
+      connection.function('folded', { deterministic: true }, folded);
       migrate(connection);
       return new Database(connection);
     } catch (error) {

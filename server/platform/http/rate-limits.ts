@@ -38,6 +38,7 @@ const RULES = {
   run: [{ limit: 60, minutes: 1, what: 'runs', key: byAccount }],
   draft: [{ limit: 240, minutes: 1, what: 'saves of drafts', key: byAccount }],
   ask: [{ limit: 10, minutes: 5, what: 'questions', key: byAccount }],
+  comment: [{ limit: 60, minutes: 1, what: 'comments', key: byAccount }],
   explain: [{ limit: 6, minutes: 1, what: 'explanations', key: byAccount }],
 } satisfies Record<string, RateRule[]>;
 

@@ -4,7 +4,7 @@ import type { Judgement } from '../../../judge/judging/index.ts';
 import { JUDGE_FAILED, type Source } from '../../../judge/languages/index.ts';
 import type { Following } from '../../problems/workbench/judge.ts';
 import type { VersionOrder, Workbench } from '../../problems/workbench/workbench.ts';
-import type { ExplanationView } from './schemas.ts';
+import type { ExplanationView } from '../explanation-schemas.ts';
 
 const MAX_SHOWN_BYTES = 64 * 1024;
 

@@ -1,5 +1,5 @@
 import { Store } from '../../platform/database/database.ts';
-import type { ExplanationView } from './schemas.ts';
+import type { ExplanationView } from '../explanation-schemas.ts';
 
 /** All that an explanation depends on. */
 export interface ExplanationKey {

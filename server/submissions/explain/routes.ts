@@ -4,12 +4,12 @@ import { idParams, type Route, route, untilClosed } from '../../platform/http/ro
 import type { Catalogue } from '../../problems/catalogue.ts';
 import type { ProblemPolicy } from '../../problems/policy.ts';
 import { sayWhy } from '../../problems/views.ts';
+import { explainQuery, explanation } from '../explanation-schemas.ts';
 import type { Judgements } from '../judgements.ts';
 import type { SubmissionPolicy } from '../policy.ts';
 import type { Submissions } from '../submissions.ts';
 import type { ExplainOrder, explainFailure } from './explain-failure.ts';
 import type { Explanations } from './explanations.ts';
-import { explainQuery, explanation } from './schemas.ts';
 
 interface Needs {
   judges: {

@@ -7,6 +7,7 @@ import type { VersionOrder, Workbench } from '../../problems/workbench/workbench
 import { explainFailure } from '../explain/explain-failure.ts';
 import { replayRun } from '../replays/replay-run.ts';
 import { runCases } from '../runs/run-cases.ts';
+import { rerunTest } from '../tests/rerun-test.ts';
 
 export interface SubmissionOrder extends VersionOrder {
   submissionId: number;
@@ -36,11 +37,12 @@ export const CONTESTANT_ORDERS = {
   submission: judgeSubmission,
   run: runCases,
   replay: replayRun,
+  test: rerunTest,
   explain: explainFailure,
 };
 
 export type Orders = typeof CONTESTANT_ORDERS;
 
 /** An order whose result is not stored, and that someone is waiting for. */
-export type ErrandKind = 'run' | 'replay' | 'explain';
+export type ErrandKind = 'run' | 'replay' | 'test' | 'explain';
 export type Errand<Kind extends ErrandKind> = Parameters<Orders[Kind]>[1];

@@ -42,7 +42,8 @@ const FROM_RESULTS = `
 
 /** Practice meets the current version if its author may read that. A verdict quotes samples, so others keep theirs. */
 const UNPLANNED_VERSION = `iif(
-  submissions.contest_id IS NULL AND (visibility = 'public' OR role = 'admin' OR users.id = owner_id),
+  submissions.contest_id IS NULL AND (visibility = 'public' OR role = 'admin' OR users.id = owner_id
+    OR users.id IN (SELECT staff.user_id FROM staff WHERE staff.problem_id = problems.id)),
   problems.version_id,
   coalesce((SELECT version_id FROM judgements WHERE id = judgement_id), submissions.version_id))`;
 const IS_CHANGE = `${SUPERSEDES} AND (fresh.verdict IS NOT current.verdict OR fresh.score IS NOT current.score)`;

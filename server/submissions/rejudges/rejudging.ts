@@ -34,7 +34,7 @@ export function startRejudge(
   { keepVersion = false, ...scope }: RejudgeScope,
 ): StoredRejudge {
   const { db, rejudges, audit, worker, submissions } = needs;
-  const filter = { ...staffFilter(needs, user, scope), id: scope.submission };
+  const filter = { ...staffFilter(needs, user, scope, 'rejudge'), id: scope.submission };
   if (scope.submission !== undefined && !submissions.list(filter, 1)[0])
     throw invalidField('submission', 'is not one that you may rejudge');
   const description = Object.entries(scope)

@@ -20,7 +20,7 @@ export const runRequest = sourceForProblem.extend({
     .default([]),
 });
 
-const runCase = z.object({
+export const runCase = z.object({
   sample: z.boolean(),
   /** OK means that the program finished and there is no expected output to compare with. */
   verdict: z.enum([...VERDICTS, 'OK']),

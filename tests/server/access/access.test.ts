@@ -5,14 +5,16 @@ import { Caller } from '../../support/caller.ts';
 import { WORKER_TOKEN } from '../../support/daemons.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
 import { siteForFile } from '../../support/site.ts';
-import { ROLES } from './rules.ts';
+import { appointHelpers, ROLES } from './rules.ts';
 import { TABLE } from './table.ts';
 
 const site = siteForFile({ problems: [], workerToken: WORKER_TOKEN });
 const ACCOUNT_ROLES = {
   user: 'user',
   author: 'user',
+  assistant: 'user',
   instructor: 'instructor',
+  colleague: 'instructor',
   owner: 'instructor',
   admin: 'admin',
 };
@@ -39,6 +41,12 @@ beforeAll(async () => {
   const hashes = await site.addProblem('open', PACKAGE, { ownerId: users.owner.id });
   await site.addProblem('contested', PACKAGE);
   await site.addProblem('private', PACKAGE, { ownerId: users.owner.id, visibility: 'private' });
+  for (const slug of ['open', 'private'])
+    appointHelpers({ site, users }, { kind: 'problem', id: site.services.catalogue.find(slug).id });
+  appointHelpers(
+    { site, users },
+    { kind: 'class', id: site.services.classes.create(users.owner.id, 'Standing') },
+  );
   Object.assign(fixtures, {
     site,
     users,

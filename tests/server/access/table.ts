@@ -5,7 +5,19 @@ import { zipBytes } from '../../support/archives.ts';
 import { previewImport, upload } from '../../support/author.ts';
 import { PASSWORD } from '../../support/caller.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
-import { ADMIN, ANYONE, AUTHOR, body, OWNER, type Rule, SIGNED_IN, STAFF } from './rules.ts';
+import {
+  ADMIN,
+  ANYONE,
+  AUTHOR,
+  appointHelpers,
+  body,
+  OWNER,
+  type Rule,
+  SIGNED_IN,
+  SOLE_OWNER,
+  STAFF,
+  staffRules,
+} from './rules.ts';
 import { TEACHING_TABLE } from './teaching-table.ts';
 
 const source = body({ problem: 'open', language: 'javascript', source: DOUBLE });
@@ -26,6 +38,13 @@ const rejudge = async ({ callers, submissionId }) => ({
   id: (await callers.owner.post('/rejudges', { submission: submissionId })).body.id,
 });
 const target = ({ targetId }) => ({ id: targetId, body: {} });
+
+async function newProblem(context) {
+  const slug = context.unique();
+  await context.callers.owner.post('/authoring/problems', { slug, title: 'New' });
+  appointHelpers(context, { kind: 'problem', id: context.site.services.catalogue.find(slug).id });
+  return { slug };
+}
 
 const SETTINGS = {
   title: 'Double',
@@ -103,7 +122,11 @@ export const TABLE: Record<string, Rule> = {
   'GET /submissions/:id/time-comparison': { allow: AUTHOR, with: submission },
   'POST /submissions/:id/explain': { allow: AUTHOR, with: submission },
   'GET /submissions/:id/judgements': { allow: OWNER, with: submission },
-  'GET /staff/submissions': { allow: STAFF },
+  'GET /submissions/:id/tests/:number': {
+    allow: OWNER,
+    with: (context) => ({ ...submission(context), number: 2 }),
+  },
+  'GET /staff/submissions': { allow: ['assistant', ...STAFF] },
 
   'GET /authoring/problems': { allow: STAFF },
   'POST /authoring/problems': {
@@ -155,23 +178,20 @@ export const TABLE: Record<string, Rule> = {
   'PATCH /authoring/problems/:slug/tests': { allow: OWNER, with: editing({ action: 'remove', tests: [] }) },
   'POST /authoring/problems/:slug/publish': { allow: OWNER, with: editing({ visibility: 'public' }) },
   'POST /authoring/problems/:slug/discard': { allow: OWNER, with: editing({}) },
-  'DELETE /authoring/problems/:slug': {
-    allow: OWNER,
-    with: async ({ callers, unique }) =>
-      (await callers.owner.post('/authoring/problems', { slug: unique(), title: 'Doomed' })).body,
-  },
+  'DELETE /authoring/problems/:slug': { allow: OWNER, with: newProblem },
+  ...staffRules('/authoring/problems/:slug', OWNER, newProblem),
 
   'GET /rejudges': { allow: STAFF },
   'POST /rejudges': {
     allow: OWNER,
     with: ({ submissionId }) => ({ body: { submission: submissionId }, refusal: 400 }),
   },
-  'GET /rejudges/:id': { allow: OWNER, with: rejudge },
+  'GET /rejudges/:id': { allow: SOLE_OWNER, with: rejudge },
   'POST /rejudges/:id/apply': {
-    allow: OWNER,
+    allow: SOLE_OWNER,
     with: async (context) => ({ ...(await rejudge(context)), acceptance: 409 }),
   },
-  'POST /rejudges/:id/discard': { allow: OWNER, with: rejudge },
+  'POST /rejudges/:id/discard': { allow: SOLE_OWNER, with: rejudge },
 
   'GET /admin/users': { allow: ADMIN },
   'POST /admin/users': { allow: ADMIN, with: account },

@@ -1,5 +1,5 @@
 // An instrumented program does its arithmetic through these functions, which compare each result with the exact one.
-import type { CheckEvent } from '../../checks/report.ts';
+import type { CheckEvent } from '../../check-report.ts';
 import { orders } from './orders.ts';
 
 /** A place in the user's source, as `LINE:COLUMN`, with `!` after it where the code asks for 32 bits on purpose. */

@@ -22,6 +22,7 @@ function isTooLarge(order: Errand<ErrandKind>): boolean {
 /** A failure may be that one machine's, and its time may have gone on fetching tests. */
 function isWorthHaving(result: Result): boolean {
   if ('steps' in result) return true;
+  if ('verdictNow' in result) return result.verdictNow !== 'JE';
   if ('cases' in result) return result.cases.every(({ verdict }) => verdict !== 'JE');
   const { verdict, outOfTime, counterexample, hints } = result;
   return verdict !== 'JE' && (!outOfTime || counterexample !== null || hints.length > 0);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { isPrime } from '../../../../judge/engine/index.ts';
 import { Random } from '../../../../judge/kit/index.ts';
+import { describedGenerators } from '../../../../judge/problem/described-programs.ts';
 import { listConstraints, withConstraints } from '../../../../judge/problem/input/constraints.ts';
 import { parseDescription } from '../../../../judge/problem/input/parse.ts';
-import { describedGenerators } from '../../../../judge/problem/input/programs.ts';
 import { findFault, makeInput } from '../../../../judge/problem/input/sandbox/index.ts';
 import { parseSignature } from '../../../../server/problems/authoring/signature.ts';
 import { DESCRIPTIONS } from '../../../support/descriptions.ts';

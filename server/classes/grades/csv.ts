@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, type Separator, toCsv } from '../platform/spreadsheet.ts';
+import { BYTE_ORDER_MARK, type Separator, toCsv } from '../../platform/spreadsheet.ts';
 import type { Gradebook } from './schemas.ts';
 
 /** Five fixed columns, then one for each problem. A problem that was not attempted has an empty cell. */
@@ -7,7 +7,7 @@ export function gradebookCsv({ contests, students }: Gradebook, separator: Separ
     problems.map((problem) => `${title}: ${problem.label}. ${problem.title}`),
   );
   const rows = students.map(({ name, username, studentId, email, total, grades }) => {
-    const scores = grades.map((grade) => grade?.score);
+    const scores = grades.map((grade) => (grade?.byHand?.isExcused ? 'excused' : grade?.score));
     return [name, username, studentId, email, total, ...scores];
   });
   const titles = ['Name', 'Username', 'Student ID', 'Email', 'Total', ...problemTitles];

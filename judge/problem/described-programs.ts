@@ -1,10 +1,10 @@
 // The validator and the generators that a description stands for. They are no files: their sources are made here.
-import { type CompileRequest, DESCRIBED, ENGINE, KIT } from '../../languages/program.ts';
-import type { Generator, JudgingProgram } from '../problem.ts';
-import { type Description, fieldsOf, lengthKey } from './description.ts';
-import { clamp, evaluate, larger, smaller } from './evaluate.ts';
-import { type Scaling, SMALL_OTHERS, STYLES } from './sandbox/styles.ts';
-import { neededFor, type Survey, survey, valuesKey } from './survey.ts';
+import { type CompileRequest, DESCRIBED, ENGINE, KIT } from '../languages/program.ts';
+import { type Description, fieldsOf, lengthKey } from './input/description.ts';
+import { clamp, evaluate, larger, smaller } from './input/evaluate.ts';
+import { type Scaling, SMALL_OTHERS, STYLES } from './input/sandbox/styles.ts';
+import { neededFor, type Survey, survey, valuesKey } from './input/survey.ts';
+import type { Generator, JudgingProgram } from './problem.ts';
 
 /** These stand where a program's path does, in messages too. */
 const VALIDATOR = 'The validator of the described input';

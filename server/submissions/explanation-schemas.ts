@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { VERDICTS } from '../../../judge/base/index.ts';
-import { HINT_KINDS } from '../../../judge/explain/index.ts';
+import { VERDICTS } from '../../judge/base/index.ts';
+import { HINT_KINDS } from '../../judge/explain/index.ts';
 
 export const explainQuery = z.object({ longer: z.stringbool().default(false) });
 

@@ -1,9 +1,9 @@
-import { useLanguageLookup } from '../../api/languages.ts';
-import { CodeEditor } from '../../editor/code-editor.tsx';
-import { useFontSize } from '../../editor/font-size.ts';
-import type { WantedReplay } from '../../submissions/explain/queries.ts';
-import { Notice } from '../../ui/states.tsx';
-import type { Workspace } from '../use-workspace.ts';
+import { useLanguageLookup } from '../api/languages.ts';
+import { CodeEditor } from '../editor/code-editor.tsx';
+import { useFontSize } from '../editor/font-size.ts';
+import type { WantedReplay } from '../submissions/explain/queries.ts';
+import { Notice } from '../ui/states.tsx';
+import type { Workspace } from './use-workspace.ts';
 
 /** Stands in for the draft while a replay is of other code, such as an earlier submission's. */
 export function ReplayedCode({ workspace, code }: { workspace: Workspace; code: WantedReplay }) {
