@@ -37,7 +37,7 @@ const NOT_YET_JUDGED = {
   isStaff: false,
   canRejudge: false,
   studentPage: null,
-  openTests: 'none',
+  openTests: 'none' as const,
 };
 
 function marksOfRun(reply: RunReply | undefined): SourceMark[] {

@@ -94,7 +94,11 @@ export class Catalogue {
     if (versionId === entry.versionId) return entry;
     const sql =
       'SELECT shipped_hash AS shippedHash, title, difficulty, tags FROM problem_versions WHERE id = ?';
-    return toEntry({ ...entry, ...(this.#db.get(sql, versionId) as Row), versionId });
+    const version = this.#db.get(sql, versionId) as Pick<
+      Row,
+      'shippedHash' | 'title' | 'difficulty' | 'tags'
+    >;
+    return { ...entry, ...version, tags: JSON.parse(version.tags), versionId };
   }
 
   listing(versionId: number): Listing {

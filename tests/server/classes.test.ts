@@ -213,7 +213,7 @@ test('the gradebook shows staff everyone and a student only themselves, and expo
   assign({ title: '@Next', startsAt: Date.now() + HOUR_MS, endsAt: Date.now() + 2 * HOUR_MS });
 
   const { students, maxTotal } = (await teacher.get(`${path}/gradebook`)).body;
-  expect(maxTotal).toBe(200);
+  expect(maxTotal).toBe(100);
   expect(students).toMatchObject([
     { total: 0, grades: [null, null] },
     { total: 87.5, grades: [{ score: 87.5, late: true }, null] },

@@ -119,7 +119,7 @@ Total: 6,,`);
 
 test.each([
   ['', 'it is empty'],
-  ['PK\x03\x04rest', 'it is a workbook'],
+  ['PK\x03\x04rest', 'it is not an .xlsx workbook'],
   ['Name,Email\nAda,\n"Bo,b@example.edu\nCy,', 'line 3: a quote (") is never closed'],
   [`Name\n${'Ada\n'.repeat(2001)}`, 'it has more than 2000 people'],
 ])('an unreadable file is refused with the cause %#', async (text, cause) => {

@@ -80,14 +80,17 @@ export function ProblemPicker({ slugs, onChange, contest, points }: Props) {
             <li key={slug}>
               <div className="row">
                 {titleOf(slug)}
+                <span className="small muted push" aria-hidden>
+                  Points
+                </span>
                 <input
-                  className="input points-field push"
+                  className="input points-field"
                   type="number"
                   name={`points.${slug}`}
                   min={0.01}
                   max={100_000}
                   step="0.01"
-                  placeholder="Points"
+                  placeholder="Its own"
                   title="Empty for the problem's own full score"
                   aria-label={`Points for ${titleOf(slug)}`}
                   defaultValue={points?.[slug]}

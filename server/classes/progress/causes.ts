@@ -42,7 +42,7 @@ export function causeOf({ verdict, message, tests, slips = [], versionId }: Stor
   const test = tests[index];
   if (!test) return cause('error', 'No single test gave the verdict', verdict);
   if (verdict === 'RTE' && test.summary)
-    return cause('error', test.summary.replace(/,? *\(?(at|on) line \d+\)?/gi, ''));
+    return cause('error', test.summary.replace(/,? *\(?(at|on) line \d+(, column \d+)?\)?/gi, ''));
   return cause(
     'test',
     `${test.sample ? 'Sample' : 'Test'} ${index + 1}`,

@@ -35,7 +35,7 @@ export function offerEncodings(bytes: Buffer): EncodingOffer[] {
 /** A Western word is mostly plain letters. A word of two-byte characters, read a byte at a time, is mostly not. */
 export function looksMisread(name: string): boolean {
   return name.split(' ').some((word) => {
-    const unusual = word.match(/[\u0080-\u024f\u02c6\u02dc\u2013-\u2122]/g) ?? [];
+    const unusual = word.match(/[^\p{ASCII}]/gu) ?? [];
     const hasSymbol = unusual.some((character) => !/[\p{L}’]/u.test(character));
     return (
       unusual.length >= 2 &&

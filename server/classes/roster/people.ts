@@ -1,5 +1,4 @@
 import type { Person, RosterField } from '../schemas.ts';
-import { looksMisread } from './encodings.ts';
 import { EMAIL, type Layout, simplify } from './layout.ts';
 import type { TableRow } from './table.ts';
 
@@ -8,6 +7,8 @@ export interface RosterRow extends Person {
   /** Why the row cannot be imported. */
   error: string | null;
 }
+
+export const GARBLED_NAME = "The name is garbled. Choose the file's encoding, or export it again as UTF-8";
 
 const MAX_LENGTH = 200;
 const FIELD_NAMES = {
@@ -88,8 +89,7 @@ function faultOf(person: Person): string | null {
     if (person[field].length > MAX_LENGTH) return `The ${title} has more than ${MAX_LENGTH} characters`;
   }
   if (person.name === '') return 'The name is missing';
-  if (GARBLED.test(person.name) || looksMisread(person.name))
-    return "The name is garbled. Choose the file's encoding, or export it again as UTF-8";
+  if (GARBLED.test(person.name)) return GARBLED_NAME;
   if (person.email && !EMAIL.test(person.email)) return `"${person.email}" is not an email address`;
   if (/^\d([.,]\d+)?e\+\d+$/i.test(person.studentId)) {
     return `A spreadsheet has rounded the student ID to ${person.studentId}. Format its column as text`;

@@ -1,9 +1,9 @@
 import { findGarbledLine, InputError } from '../../../judge/base/index.ts';
 import type { ColumnMapping, Encoding } from '../schemas.ts';
 import { ADDRESS_LIST_LAYOUT, readAddressList } from './address-list.ts';
-import { decodeRoster, type EncodingOffer, offerEncodings } from './encodings.ts';
+import { decodeRoster, type EncodingOffer, looksMisread, offerEncodings } from './encodings.ts';
 import { countFields, findLayout, type Layout } from './layout.ts';
-import { type RosterRow, readPeople } from './people.ts';
+import { GARBLED_NAME, type RosterRow, readPeople } from './people.ts';
 import { DELIMITERS, readTable, type TableRow, takeSeparatorLine } from './table.ts';
 import { readWorkbook } from './workbook.ts';
 
@@ -128,11 +128,13 @@ async function read(bytes: Buffer, corrections: Corrections): Promise<Omit<Roste
   const { headerLine = found.headerLine, mapping = found.mapping } = corrections;
   const layout = { ...found, headerLine, mapping };
   const rows = countFields(layout) > 0 ? readPeople(table, layout) : [];
+  const isInDoubt = !corrections.encoding && encodings.length > 1;
+  if (isInDoubt) for (const row of rows.filter(({ name }) => looksMisread(name))) row.error = GARBLED_NAME;
   if (table.length === MAX_ROWS || rows.length > MAX_PEOPLE) {
     throw new InputError(`it has more than ${MAX_PEOPLE} people. Import it in parts`);
   }
   const warnings = warningsAbout(layout, rows, corrections.mapping !== undefined);
-  if (!corrections.encoding && findGarbledLine(bytes) && encodings.length > 1)
+  if (isInDoubt && findGarbledLine(bytes))
     warnings.unshift('The file is not in UTF-8, and its names may be garbled. Choose its encoding');
   return { headerLine, mapping, columns: nameColumns(head, layout), rows, warnings, encodings };
 }
