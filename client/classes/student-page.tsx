@@ -107,7 +107,7 @@ export function StudentPage() {
   const className = useClassQuery<ClassSummary>(path).data?.name;
   const query = useClassQuery<StudentHistory>(`${path}/students/${Number(useParams().userId)}`);
   const { name = 'Student', username, studentId, email, section } = query.data ?? {};
-  const facts = [username, studentId, email, section].filter(Boolean).join(' · ');
+  const facts = [username, studentId, email, section && `Section ${section}`].filter(Boolean).join(' · ');
   return (
     <Page
       title={name}

@@ -7,7 +7,13 @@ import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { formatInstant } from '../ui/format.ts';
 import { Empty, Loaded } from '../ui/states.tsx';
 import { headingOf, useNews } from './news.tsx';
-import { type Contest, useClarifications, useContest, useContestChange } from './queries.ts';
+import {
+  type Contest,
+  questionsTitleOf,
+  useClarifications,
+  useContest,
+  useContestChange,
+} from './queries.ts';
 
 const AS_PROSE = {
   className: 'input',
@@ -32,7 +38,7 @@ function MessageForm({ contest: { id, isStaff, problems } }: { contest: Contest 
         fields={['text', 'problem']}
         onSubmit={(values, form) => sending.mutate(values, { onSuccess: () => form.reset() })}
       >
-        <SelectField label="About" name="problem" options={[['', 'The contest in general'], ...about]} />
+        <SelectField label="About" name="problem" options={[['', 'No problem in particular'], ...about]} />
         <CodeField label={isStaff ? 'Announcement' : 'Question'} name="text" {...AS_PROSE} />
         <div>
           <button type="submit" className="button primary" disabled={sending.isPending}>
@@ -112,7 +118,7 @@ export function ClarificationsPage() {
         {(items) =>
           items.length === 0 ? (
             <div className="card">
-              <Empty icon={MessagesSquare} title="No clarifications yet">
+              <Empty icon={MessagesSquare} title={`No ${questionsTitleOf(contest).toLowerCase()} yet`}>
                 They arrive by themselves, on every page of the contest.
               </Empty>
             </div>

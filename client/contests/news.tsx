@@ -3,7 +3,7 @@ import { Link } from 'react-router';
 import type { ClarificationView } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { useStored } from '../ui/storage.ts';
-import { type Contest, useClarifications } from './queries.ts';
+import { type Contest, questionsTitleOf, useClarifications } from './queries.ts';
 
 /** For staff, the questions that wait for an answer. For others, the answers that they have not seen. */
 export function useNews({ id, isStaff }: Contest) {
@@ -46,7 +46,7 @@ export function NewsToast({ contest }: { contest: Contest }) {
             {latest.question && <blockquote className="message-text">{latest.question}</blockquote>}
             {latest.answer && <p className="message-text">{latest.answer}</p>}
             <Link to={`/contests/${contest.id}/clarifications`}>
-              {count > 1 ? `Read all ${count}` : 'Open the clarifications'}
+              {count > 1 ? `Read all ${count}` : `Open the ${questionsTitleOf(contest).toLowerCase()}`}
             </Link>
           </div>
           <button type="button" className="button quiet compact icon" aria-label="Dismiss" onClick={markSeen}>

@@ -53,7 +53,7 @@ function Offer({ contest: { id, phase }, problem }: Props) {
   return (
     <>
       <Line problem={problem} action={action}>
-        has <Link to={`/problems/${slug}`}>a newer version</Link>. This contest keeps its own unless you
+        has <Link to={`/problems/${slug}`}>a newer version</Link>. The present one stays here unless you
         change it.
       </Line>
       {updating.error && <Notice tone="bad">{updating.error.message}</Notice>}
@@ -75,7 +75,7 @@ function ProblemLines({ contest, problem }: Props) {
             </Link>
           }
         >
-          cannot be solved in any language that this contest allows.
+          cannot be solved in any language that is allowed here.
         </Line>
       )}
       {judgeErrors > 0 && (

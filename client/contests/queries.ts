@@ -37,9 +37,10 @@ export function useContests() {
   });
 }
 
-export function useContestQuery(id: number) {
+export function useContestQuery(id: number, enabled = true) {
   return useQuery({
     queryKey: ['contest', id],
+    enabled,
     async queryFn(): Promise<Contest> {
       const detail = await api.get<ContestDetail>(`/contests/${id}`);
       return { ...detail, clockOffsetMs: Date.parse(detail.now) - Date.now() };

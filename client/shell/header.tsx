@@ -1,7 +1,8 @@
 import { ChevronDown, CircleUser, GraduationCap, LogOut, Moon, Settings, Sun, Wrench } from 'lucide-react';
-import { Link, NavLink } from 'react-router';
+import { Link, NavLink, useMatch } from 'react-router';
 import type { User } from '../../server/api-types.ts';
 import { useSession, useSignInPath, useSignOut } from '../accounts/session.ts';
+import { useContestQuery } from '../contests/queries.ts';
 import { useUnread } from '../submissions/feedback/queries.ts';
 import { Menu } from '../ui/menu.tsx';
 import { useSite } from '../ui/site.ts';
@@ -57,12 +58,23 @@ function VisitorLinks() {
   );
 }
 
-function ClassesTab({ user }: { user: User }) {
+/** A class's assignment has a contest's address, but belongs under Classes. Its page has fetched it already. */
+function useIsInAssignment(): boolean {
+  const id = Number(useMatch('/contests/:id/*')?.params.id);
+  return Boolean(useContestQuery(id, false).data?.classId);
+}
+
+function ClassesTab({ user, isInAssignment }: { user: User; isInAssignment: boolean }) {
+  const isCurrent = useMatch('/classes/*') !== null || isInAssignment;
   const hasClasses = useOwnClasses().own.length > 0;
   const unread = useUnread(hasClasses || user.role !== 'user').data?.length ?? 0;
   if (!hasClasses && user.role === 'user') return null;
   return (
-    <NavLink className={unread > 0 ? 'tab' : 'tab also-in-menu'} to="/classes">
+    <Link
+      className={unread > 0 ? 'tab' : 'tab also-in-menu'}
+      to="/classes"
+      aria-current={isCurrent ? 'page' : undefined}
+    >
       Classes{' '}
       {unread > 0 && (
         <span className="unread-count">
@@ -70,13 +82,14 @@ function ClassesTab({ user }: { user: User }) {
           <span className="visually-hidden"> unread</span>
         </span>
       )}
-    </NavLink>
+    </Link>
   );
 }
 
 export function Header() {
   const user = useSession().data;
   const site = useSite();
+  const isInAssignment = useIsInAssignment();
   const { isDark, choose } = useTheme();
   const themeLabel = `Switch to the ${isDark ? 'light' : 'dark'} theme`;
   const sections = [
@@ -96,11 +109,11 @@ export function Header() {
       <nav aria-label="Site">
         {(user || !site.requireSignIn) &&
           shown.map(({ to, title }) => (
-            <NavLink key={to} className="tab" to={to}>
+            <NavLink key={to} className="tab" to={to} end={to === '/contests' && isInAssignment}>
               {title}
             </NavLink>
           ))}
-        {user && !user.inExam && <ClassesTab user={user} />}
+        {user && !user.inExam && <ClassesTab user={user} isInAssignment={isInAssignment} />}
         {user && !user.inExam && user.role !== 'user' && (
           <NavLink className="tab also-in-menu" to="/manage">
             Manage

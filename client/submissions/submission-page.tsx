@@ -1,4 +1,5 @@
 import { SquarePen } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import type { SubmissionDetail } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
@@ -86,7 +87,7 @@ function Origin({ problemTitle, name, username, createdAt, studentPage }: Submis
   );
 }
 
-export function SubmissionPage() {
+export function SubmissionPage({ moreActions }: { moreActions(submission: SubmissionDetail): ReactNode }) {
   const { id } = useParams();
   const query = useSubmission(Number(id));
   const { data } = query;
@@ -96,9 +97,12 @@ export function SubmissionPage() {
       subtitle={data && <Origin {...data} />}
       actions={
         data && (
-          <Link className="button" to={workspacePath(data)}>
-            <SquarePen /> Open in the workspace
-          </Link>
+          <>
+            {moreActions(data)}
+            <Link className="button" to={workspacePath(data)}>
+              <SquarePen /> Open in the workspace
+            </Link>
+          </>
         )
       }
     >

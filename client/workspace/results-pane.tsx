@@ -1,5 +1,6 @@
 import { FlaskConical, Footprints, History, Send } from 'lucide-react';
 import { Link } from 'react-router';
+import { FeedbackLink } from '../submissions/feedback/feedback-link.tsx';
 import { SubmissionResult } from '../submissions/submission-result.tsx';
 import { Scrollable } from '../ui/scrollable.tsx';
 import { Empty, Loaded, Loading, Notice } from '../ui/states.tsx';
@@ -68,6 +69,9 @@ function SubmissionPane({ workspace }: { workspace: Workspace }) {
                 >
                   <History /> Load this code
                 </button>
+              )}
+              {shown.contest !== null && shown.verdict && !shown.isStaff && (
+                <FeedbackLink submissionId={shown.id} />
               )}
               <Link className="small" to={`/submissions/${shown.id}`}>
                 Submission {shown.id}

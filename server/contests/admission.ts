@@ -8,7 +8,7 @@ import { forbidden, HttpError, invalidField } from '../platform/http/http-error.
 import type { ProblemEntry } from '../problems/catalogue.ts';
 import type { Admission } from '../submissions/submissions.ts';
 import { refuseFreeAttempt } from './attempts.ts';
-import type { Contest, Participant } from './contest.ts';
+import { type Contest, exclusionOf, nounOf, type Participant } from './contest.ts';
 import { requireInRoom } from './exams/sitting.ts';
 import type { ContestNeeds } from './needs.ts';
 import { SET_ASIDE } from './problem-access.ts';
@@ -57,10 +57,11 @@ function checkPractice(needs: ContestNeeds, user: User, problem: ProblemEntry): 
   refuseIfReserved(needs, user, problem);
 }
 
-function checkLanguage({ languages }: Contest, language: LanguageId): void {
+function checkLanguage(contest: Contest, language: LanguageId): void {
+  const { languages } = contest;
   if (!languages || languages.includes(language)) return;
   const names = languages.map((id) => findLanguage(id)?.name ?? id);
-  throw invalidField('language', `this contest allows only ${names.join(', ')}`);
+  throw invalidField('language', `this ${nounOf(contest)} allows only ${names.join(', ')}`);
 }
 
 export function admit(
@@ -81,14 +82,14 @@ export function admit(
   const contest = policy.open(user, contestId);
   const isStaff = policy.isStaffOf(user, contest);
   if (!isStaff && arrivedAt < contest.startsAt)
-    throw new HttpError(409, 'not-started', 'The contest has not started');
+    throw new HttpError(409, 'not-started', `The ${nounOf(contest)} has not started`);
   if (!isStaff && policy.ownPhase(user, contest) === 'upcoming')
     throw new HttpError(409, 'not-started', 'Start your clock first');
   if (!isStaff) requireInRoom(user, contest);
   const versionId = needs.contests.heldVersion(contestId, problem.id);
-  if (versionId === undefined) throw invalidField('problem', 'is not in this contest');
+  if (versionId === undefined) throw invalidField('problem', `is not in this ${nounOf(contest)}`);
   if (!policy.mayReadProblems(user, contest))
-    throw forbidden('The contest has ended, and its problems are closed');
+    throw forbidden(`The ${nounOf(contest)} has ended, and its problems are closed`);
   if (policy.ownPhase(user, contest) === 'ended') refuseIfReserved(needs, user, problem);
   if (!policy.isCompeting(user, contest)) refuseFreeAttempt(needs, user, problem.id);
   if (isStaff) return { ...unranked, contestId, versionId };
@@ -97,7 +98,8 @@ export function admit(
   const participant = enrolled(needs, user, contest);
   const counts = isWithin(periodOf(contest, participant), arrivedAt);
   if (counts && !participant) throw notJoined();
-  if (counts && participant?.disqualified) throw forbidden('You have been disqualified from this contest');
+  if (counts && participant?.disqualified)
+    throw forbidden(`You have been ${exclusionOf(contest)} from this ${nounOf(contest)}`);
   const isUrgent = counts && participant?.virtualStartsAt === null;
   // A submission after the end keeps its participant, so that extra time given later makes it count.
   return {

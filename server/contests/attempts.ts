@@ -3,7 +3,7 @@
 import type { User } from '../platform/http/access.ts';
 import { HttpError } from '../platform/http/http-error.ts';
 import type { Admission } from '../submissions/submissions.ts';
-import type { Contest, Participant } from './contest.ts';
+import { type Contest, nounOf, type Participant } from './contest.ts';
 import type { ContestNeeds } from './needs.ts';
 import { isWithin, periodOf } from './schedule.ts';
 
@@ -45,6 +45,6 @@ export function refuseFreeAttempt(
     .withProblem(problemId)
     .find((contest) => contest.maxAttempts !== null && contestPolicy.isCompeting(user, contest));
   if (!limiting) return;
-  const reason = `${limiting.title} (contest ${limiting.id}) limits the attempts at this problem. Submit it there`;
+  const reason = `${limiting.title} (${nounOf(limiting)} ${limiting.id}) limits the attempts at this problem. Submit it there`;
   throw new HttpError(409, 'problem-in-use', reason);
 }

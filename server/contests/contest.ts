@@ -101,3 +101,13 @@ export interface Member {
   /** When they joined by the team's code, or else 0. */
   joinedAt: number;
 }
+
+/** Homework is not spoken of as a contest. */
+export function nounOf({ exam, format }: Contest): string {
+  if (exam) return 'exam';
+  return format === 'homework' ? 'assignment' : 'contest';
+}
+
+export function exclusionOf(contest: Contest): string {
+  return nounOf(contest) === 'contest' ? 'disqualified' : 'excluded';
+}

@@ -2,7 +2,7 @@
 
 import type { User } from '../platform/http/access.ts';
 import type { StoredSubmission } from '../submissions/submissions.ts';
-import type { Contest } from './contest.ts';
+import { type Contest, exclusionOf, nounOf } from './contest.ts';
 import type { ContestNeeds } from './needs.ts';
 import { isWithin, periodOf } from './schedule.ts';
 
@@ -15,7 +15,9 @@ function missedContest(
   const missed = contests
     .enteredBy(userId, problemId, createdAt)
     .find((contest) => isWithin(periodOf(contest, participants.ofUser(contest.id, userId)), createdAt));
-  return missed ? `It was sent as practice, and not to ${missed.title} (contest ${missed.id})` : null;
+  return missed
+    ? `It was sent as practice, and not to ${missed.title} (${nounOf(missed)} ${missed.id})`
+    : null;
 }
 
 export function whyNotCounted(
@@ -32,9 +34,9 @@ export function whyNotCounted(
   const participant = participantId === null ? undefined : participants.find(participantId);
   const { startsAt, closesAt } = periodOf(contest, participant);
   if (contests.heldVersion(contestId, problemId) === undefined)
-    return 'Its problem has been taken out of the contest';
+    return `Its problem has been taken out of the ${nounOf(contest)}`;
   if (createdAt >= closesAt) return 'It arrived after the time was up';
   if (!participant) return 'Its author is not a participant';
   if (createdAt < startsAt) return 'It arrived before the start';
-  return participant.disqualified ? `${participant.name} has been disqualified` : null;
+  return participant.disqualified ? `${participant.name} has been ${exclusionOf(contest)}` : null;
 }

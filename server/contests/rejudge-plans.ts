@@ -1,7 +1,7 @@
 // Which version a rejudge judges a contest's submissions against, and what applying it does to the contest.
 
 import type { User } from '../platform/http/access.ts';
-import { HttpError } from '../platform/http/http-error.ts';
+import { forbidden, HttpError } from '../platform/http/http-error.ts';
 import type { RejudgeIntent, RejudgePlan } from '../submissions/rejudges/rejudges.ts';
 import type { Contest } from './contest.ts';
 import type { ContestNeeds } from './needs.ts';
@@ -31,6 +31,8 @@ export function planRejudge(
 
 export function applyRejudgePlan(needs: ContestNeeds, user: User, plan: RejudgePlan): void {
   const { contestId, problemId, versionId, effect } = plan;
+  if (!needs.contestPolicy.manages(user, needs.contests.find(contestId)))
+    throw forbidden(`You are no longer an instructor of contest ${contestId}`);
   if (effect === 'moves') {
     const problem = needs.catalogue.byId(problemId);
     if (isReservedElsewhere(needs, contestId, problem, versionId)) {

@@ -82,7 +82,11 @@ describe('losing access', () => {
     const { db, participants } = site.services;
     const classId = (await owner.post('/classes', { name: 'Algebra' })).body.id;
     for (const { user } of [ann, bob])
-      db.run("INSERT INTO class_members VALUES (?, ?, '', '', '')", classId, user.id);
+      db.run(
+        "INSERT INTO class_members (class_id, user_id, name, email, student_id) VALUES (?, ?, '', '', '')",
+        classId,
+        user.id,
+      );
     const id = addContest(site, owner, { classId, teamSize: 2 });
     const submission = addEntry(site, id, ann, { minute: 1 });
     const team = participants.ofUser(id, ann.user.id);

@@ -27,7 +27,7 @@ const COLUMNS: Column<VerdictChange>[] = [
     title: 'No.',
     cell: ({ submissionId }) => <Link to={`/submissions/${submissionId}`}>{submissionId}</Link>,
   },
-  { title: 'User', cell: ({ username }) => username },
+  { title: 'User', cell: ({ name, username }) => (name ? `${name} (${username})` : username) },
   { title: 'Problem', className: 'wide-only', cell: ({ problem }) => problem },
   {
     title: 'Change',

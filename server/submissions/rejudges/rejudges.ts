@@ -135,7 +135,9 @@ export class Rejudges extends Store {
   describe(rejudge: StoredRejudge): RejudgeDetail {
     const changes = this.db.all<VerdictChange>(
       `SELECT submissions.id AS submissionId, username, slug AS problem, current.verdict AS oldVerdict,
-              current.score AS oldScore, fresh.verdict AS newVerdict, fresh.score AS newScore
+              current.score AS oldScore, fresh.verdict AS newVerdict, fresh.score AS newScore,
+              (SELECT name FROM class_members JOIN contests USING (class_id)
+               WHERE contests.id = submissions.contest_id AND class_members.user_id = users.id) AS name
        ${FROM_RESULTS} AND ${IS_CHANGE} ORDER BY submissions.id LIMIT ${MAX_LISTED_CHANGES}`,
       rejudge.id,
     );

@@ -33,6 +33,8 @@ export type Rejudge = z.infer<typeof rejudge>;
 const change = z.object({
   submissionId: z.number(),
   username: z.string(),
+  /** In the class of its contest. */
+  name: z.string().nullable(),
   problem: z.string(),
   oldVerdict: z.enum(VERDICTS).nullable(),
   oldScore: z.number().nullable(),

@@ -7,6 +7,7 @@ import {
   HALVES,
   lastYear,
   openCourse,
+  stageRejudge,
   succeed,
 } from '../../support/term.ts';
 
@@ -92,6 +93,16 @@ test('a class is handed over with its assignments, and the old owner can then le
   await succeed(teacher.request('DELETE', `${path}/staff/${teacher.user.username}`));
   expect((await teacher.get(`/submissions/${sent.id}`)).status).toBe(404);
   expect((await changeContest(heir, id, { title: 'Mine' })).title).toBe('Mine');
+});
+
+test('a rejudge cannot be applied by someone who has left the staff since staging it', async () => {
+  const { teacher, ann, problem, path, id } = await openCourse(site);
+  const colleague = await site.signedIn('instructor');
+  await succeed(teacher.post(`${path}/staff`, named(colleague)));
+  await problem.handIn(ann, HALVES[0], id);
+  const staged = await stageRejudge(colleague, { contest: id });
+  await succeed(teacher.request('DELETE', `${path}/staff/${colleague.user.username}`));
+  expect((await colleague.post(`/rejudges/${staged.id}/apply`)).status).toBe(403);
 });
 
 test('an instructor who only assists cannot rejudge', async () => {
