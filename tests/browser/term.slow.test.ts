@@ -4,8 +4,9 @@ import { expect, test } from 'vitest';
 import { browserSuite, expectFinishedInEveryLook, writeCode } from '../support/browser.ts';
 import { PASSWORD } from '../support/caller.ts';
 import { DOUBLE } from '../support/packages.ts';
-import { changeContest, Doubling, HALVES, openCourse } from '../support/term.ts';
+import { changeContest, Doubling, HALVES, minutesAhead, openCourse } from '../support/term.ts';
 
+const NEXT_YEAR = new Date().getFullYear() + 1;
 const ROSTER =
   'Student,ID,SIS User ID,SIS Login ID,Section\n"Lund, Kim",7,0071,klund,A\n"Rao, Devi",8,0072,drao,B';
 
@@ -15,7 +16,6 @@ const click = (page: Page, role: 'button' | 'link', name: string | RegExp) =>
 async function expectShown(page: Page, text: string) {
   await page.getByText(text).first().waitFor();
   await expectFinishedInEveryLook(page);
-  await page.screenshot({ path: `/tmp/shots/${text.replace(/\W+/g, '-')}.png`, fullPage: true }); // SHOT
 }
 
 async function downloaded(page: Page, link: string) {
@@ -92,15 +92,15 @@ browserSuite('a term', { problems: [] }, ({ site, open }) => {
     await click(assistant, 'button', 'Comment');
     await assistant.getByRole('article').nth(1).waitFor();
     await expectShown(assistant, 'What happened');
-    await click(assistant, 'link', 'Kim Lund (klund)');
-    await click(assistant, 'button', /^3\./);
-    await expectShown(assistant, 'Third try');
-    await click(assistant, 'button', /^Set the grade/);
+    await click(assistant, 'button', 'Grade: 4 of 10');
     await assistant.getByLabel('Score, of 10').fill('6');
     await assistant.getByLabel('Reason').fill('Right idea');
     await expectShown(assistant, 'points earned in');
     await click(assistant, 'button', 'Set the grade');
-    await assistant.getByText('by hand').waitFor();
+    await assistant.getByText('Grade: 6 of 10').waitFor();
+    await click(assistant, 'link', 'Kim Lund (klund)');
+    await click(assistant, 'button', /^3\./);
+    await expectShown(assistant, 'What changed since attempt 2');
 
     await click(page, 'link', 'Progress');
     await expectShown(page, 'Failures by cause');
@@ -123,7 +123,7 @@ browserSuite('a term', { problems: [] }, ({ site, open }) => {
     await click(page, 'button', 'Export the grades');
     expect(await downloaded(page, 'For Canvas')).toContain('"Lund, Kim",7,0071,klund,A,6');
 
-    await changeContest(teacher, id, { end: new Date().toISOString() });
+    await changeContest(teacher, id, { end: minutesAhead(-1) });
     await click(page, 'button', 'Copy, archive or delete');
     await click(page, 'button', 'Archive');
     await page.getByRole('dialog').getByRole('button', { name: 'Archive' }).click();
@@ -131,11 +131,11 @@ browserSuite('a term', { problems: [] }, ({ site, open }) => {
     await click(page, 'button', 'Copy, archive or delete');
     await click(page, 'button', 'Copy for a new term');
     await page.getByLabel('Name').fill('Algorithms, spring');
-    await page.getByLabel('The first assignment starts on').fill('2040-03-05');
+    await page.getByLabel('The first assignment starts on').fill(`${NEXT_YEAR}-03-05`);
     await expectShown(page, 'Every date moves');
     await click(page, 'button', 'Copy');
     await page.getByRole('heading', { name: 'Algorithms, spring' }).waitFor();
-    expect(await page.getByRole('row', { name: /Week 1/ }).innerText()).toContain('Mar 5, 2040');
+    expect(await page.getByRole('row', { name: /Week 1/ }).innerText()).toContain(`Mar 5, ${NEXT_YEAR}`);
   });
 
   test('has an exam that a student starts, and that closes the rest of the site', async () => {
@@ -149,7 +149,6 @@ browserSuite('a term', { problems: [] }, ({ site, open }) => {
     await writeCode(page, DOUBLE);
     await click(page, 'button', /^Submit/);
     await page.getByRole('heading', { name: 'Accepted' }).waitFor();
-    await page.screenshot({ path: `/tmp/shots/exam.png` }); // SHOT
     await click(page, 'link', 'powjudge');
     await page.waitForURL(`/contests/${id}`);
     expect(await page.getByRole('navigation', { name: 'Site' }).innerText()).toBe('Your exam');
