@@ -1,13 +1,13 @@
 import { COURSE_FOLDER } from '../../judge/base/index.ts';
 import { Invitations } from '../accounts/invitations.ts';
 import { accountRoutes } from '../accounts/routes.ts';
-import { Comments } from '../classes/feedback/comments.ts';
+import { Causes } from '../classes/causes.ts';
+import { Comments } from '../classes/comments.ts';
 import { feedbackRoutes } from '../classes/feedback/routes.ts';
 import { handGradeRoutes } from '../classes/grades/hand-grade-routes.ts';
 import { gradebookRoutes } from '../classes/grades/routes.ts';
 import type { ClassNeeds } from '../classes/needs.ts';
 import { ClassPolicy } from '../classes/policy.ts';
-import { Causes } from '../classes/progress/causes.ts';
 import { classProgressRoutes } from '../classes/progress/routes.ts';
 import { classRoutes } from '../classes/routes.ts';
 import { classStaffRoutes } from '../classes/staff-routes.ts';

@@ -20,7 +20,7 @@ import type { ContestNeeds } from '../contests/needs.ts';
 import { Participants } from '../contests/participants.ts';
 import { ContestPolicy } from '../contests/policy.ts';
 import { ProblemAccess } from '../contests/problem-access.ts';
-import { Results } from '../contests/results.ts';
+import { Results } from '../contests/result-cache.ts';
 import { SECRECY } from '../contests/schedule.ts';
 import { contestForm } from '../contests/schemas.ts';
 import { Boards } from '../contests/scoreboard/boards.ts';

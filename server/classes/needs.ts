@@ -1,11 +1,11 @@
 import type { ContestChanges } from '../contests/changes.ts';
 import type { ContestNeeds } from '../contests/needs.ts';
-import type { Results } from '../contests/results.ts';
+import type { Results } from '../contests/result-cache.ts';
 import type { SubmissionPolicy } from '../submissions/policy.ts';
+import type { Causes } from './causes.ts';
 import type { Classes } from './classes.ts';
-import type { Comments } from './feedback/comments.ts';
+import type { Comments } from './comments.ts';
 import type { ClassPolicy } from './policy.ts';
-import type { Causes } from './progress/causes.ts';
 
 export interface ClassNeeds extends ContestNeeds {
   contestChanges: ContestChanges;

@@ -3,8 +3,8 @@ import type { User, Viewer } from '../platform/http/access.ts';
 import { forbidden, notFound } from '../platform/http/http-error.ts';
 import type { Contest, ContestProblem, Participant } from './contest.ts';
 import type { Contests } from './contests.ts';
-import { isOutsideRoom } from './exams/sitting.ts';
 import type { Participants } from './participants.ts';
+import { isOutsideRoom } from './room.ts';
 import { isJoinable, isWithin, NEWCOMER, type Phase, periodOf, phaseIn, phaseOf } from './schedule.ts';
 
 function phaseFor(contest: Contest, participant: Participant | undefined): Phase {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ACCESS_KINDS, AFTER_END_CHOICES } from './contest.ts';
-import { isAddressRange } from './exams/addresses.ts';
+import { isAddressRange } from './room.ts';
 import { boardCell, boardProblem } from './scoreboard/schemas.ts';
 import { FORMAT_IDS } from './standings.ts';
 

@@ -4,8 +4,8 @@ import { forbidden, invalidField } from '../../platform/http/http-error.ts';
 import { toInstant } from '../../platform/instant.ts';
 import { onStaffOf } from '../../submissions/policy.ts';
 import type { StoredSubmission } from '../../submissions/submissions.ts';
+import type { UnreadThread } from '../comments.ts';
 import type { ClassNeeds } from '../needs.ts';
-import type { UnreadThread } from './comments.ts';
 import type { newComment, Thread, UnreadThreadView } from './schemas.ts';
 
 function contestOf({ contests }: ClassNeeds, { contestId }: StoredSubmission) {

@@ -1,16 +1,9 @@
-import type { User, Viewer } from '../../platform/http/access.ts';
+import type { User } from '../../platform/http/access.ts';
 import { forbidden, HttpError } from '../../platform/http/http-error.ts';
 import type { Contest } from '../contest.ts';
 import type { ContestNeeds } from '../needs.ts';
+import { isOutsideRoom } from '../room.ts';
 import { phaseOf } from '../schedule.ts';
-import { isAmongAddresses } from './addresses.ts';
-
-/** Whether an exam that is limited to a room keeps the viewer out, as it does until its last clock has stopped. */
-export function isOutsideRoom(viewer: Viewer, contest: Contest): boolean {
-  const addresses = contest.exam?.addresses ?? [];
-  if (addresses.length === 0 || phaseOf(contest) === 'ended') return false;
-  return !isAmongAddresses(viewer?.address, addresses);
-}
 
 export function requireInRoom(user: User, contest: Contest): void {
   if (isOutsideRoom(user, contest))

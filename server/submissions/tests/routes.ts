@@ -3,12 +3,12 @@ import { idParams, type Route, route, untilClosed } from '../../platform/http/ro
 import type { Catalogue } from '../../problems/catalogue.ts';
 import type { Judgements } from '../judgements.ts';
 import type { SubmissionPolicy } from '../policy.ts';
-import type { Judges } from '../queue/judges.ts';
 import type { Submissions } from '../submissions.ts';
+import type { RerunOrder, rerunTest } from './rerun-test.ts';
 import { openedTest } from './schemas.ts';
 
 interface Needs {
-  judges: Judges;
+  judges: { attend(kind: 'test', order: RerunOrder, signal: AbortSignal): ReturnType<typeof rerunTest> };
   catalogue: Catalogue;
   submissions: Submissions;
   judgements: Judgements;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isAmongAddresses } from '../../../server/contests/exams/addresses.ts';
+import { isAmongAddresses } from '../../../server/contests/room.ts';
 import { MINUTE } from '../../support/contests.ts';
 import { DOUBLE } from '../../support/packages.ts';
 import { siteForFile } from '../../support/site.ts';

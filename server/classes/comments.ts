@@ -1,5 +1,5 @@
-import { Store } from '../../platform/database/database.ts';
-import { type SubmissionFilter, whereClause } from '../../submissions/submissions.ts';
+import { Store } from '../platform/database/database.ts';
+import { type SubmissionFilter, whereClause } from '../submissions/submissions.ts';
 
 export interface NewComment {
   submissionId: number;

@@ -1,4 +1,7 @@
 import { BlockList, isIP } from 'node:net';
+import type { Viewer } from '../platform/http/access.ts';
+import type { Contest } from './contest.ts';
+import { phaseOf } from './schedule.ts';
 
 const RANGE = /^([^/]+)(?:\/(\d{1,3}))?$/;
 
@@ -24,4 +27,11 @@ export function isAmongAddresses(address: string | undefined, ranges: string[]):
   for (const range of ranges.flatMap((text) => readRange(text) ?? []))
     list.addSubnet(range.address, range.bits, range.family);
   return list.check(caller.address, caller.family);
+}
+
+/** Whether an exam that is limited to a room keeps the viewer out, as it does until its last clock has stopped. */
+export function isOutsideRoom(viewer: Viewer, contest: Contest): boolean {
+  const addresses = contest.exam?.addresses ?? [];
+  if (addresses.length === 0 || phaseOf(contest) === 'ended') return false;
+  return !isAmongAddresses(viewer?.address, addresses);
 }

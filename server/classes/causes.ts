@@ -1,9 +1,9 @@
 // Why a submission failed, in terms that the same mistake by another student shares.
 
 import { LRUCache } from 'lru-cache';
-import type { Verdict } from '../../../judge/base/index.ts';
-import type { Slip } from '../../../judge/judging/index.ts';
-import type { Judgements, StoredJudgement } from '../../submissions/judgements.ts';
+import type { Verdict } from '../../judge/base/index.ts';
+import type { Slip } from '../../judge/judging/index.ts';
+import type { Judgements, StoredJudgement } from '../submissions/judgements.ts';
 
 export interface Cause {
   /** Equal for failures that belong together. */
