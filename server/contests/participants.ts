@@ -185,6 +185,20 @@ export class Participants {
     this.#changes.touch({ contestId: participant.contestId, participantId: participant.id });
   }
 
+  /** For a contest that is yet to start: its class's allowances may have changed while it had other dates. */
+  takeAllowances({ id, classId }: Contest): void {
+    const outdated = this.#db.all<{ id: number; extraPercent: number }>(
+      `SELECT participants.id, class_members.extra_percent AS extraPercent
+       FROM participants JOIN participant_members ON participant_id = participants.id
+       JOIN class_members ON class_members.user_id = participant_members.user_id AND class_id = ?
+       WHERE participants.contest_id = ? AND participants.extra_percent != class_members.extra_percent`,
+      classId,
+      id,
+    );
+    for (const { id: participantId, extraPercent } of outdated)
+      this.update({ ...(this.find(participantId) as Participant), extraPercent });
+  }
+
   /** Once a contest can no longer be joined, its scoreboard keeps the rows that it has. */
   followClass(contest: Contest): void {
     if (isJoinable(contest)) this.matchClass(contest);

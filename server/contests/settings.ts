@@ -8,7 +8,7 @@ import { MINUTE_MS } from '../platform/instant.ts';
 import { occurrenceOf, resolveTime, toLocalTime } from '../platform/local-time.ts';
 import type { Contest, ContestProblem, ContestSettings } from './contest.ts';
 import type { ContestNeeds } from './needs.ts';
-import { postpone } from './schedule.ts';
+import { phaseOf, postpone } from './schedule.ts';
 import { type ContestForm, MAX_MINUTES } from './schemas.ts';
 import { catchUpIfUpcoming } from './versions.ts';
 
@@ -196,6 +196,7 @@ export function updateContest(needs: ContestNeeds, user: User, old: Contest, for
     const contest = needs.contests.find(old.id) as Contest;
     catchUpIfUpcoming(needs, user, contest);
     if (contest.classId !== old.classId) needs.participants.matchClass(contest);
+    if (phaseOf(contest) === 'upcoming') needs.participants.takeAllowances(contest);
   });
 }
 

@@ -3,7 +3,7 @@ import { isAmongAddresses } from '../../../server/contests/room.ts';
 import { MINUTE } from '../../support/contests.ts';
 import { DOUBLE } from '../../support/packages.ts';
 import { siteForFile } from '../../support/site.ts';
-import { changeContest, Doubling, HALVES, openCourse, succeed } from '../../support/term.ts';
+import { changeContest, Doubling, HALVES, lastYear, openCourse, succeed } from '../../support/term.ts';
 
 const site = siteForFile({ problems: [] });
 const minutesOf = ({ period }) => (Date.parse(period.endsAt) - Date.parse(period.startsAt)) / MINUTE;
@@ -52,6 +52,13 @@ test('a standing allowance lengthens each exam, and leaves homework and a finish
   backdateStart(id, ann, 31);
   await allow(3);
   expect(await minutesFor(ann)).toBe(30);
+});
+
+test('an exam that is moved to a later date takes the allowances of today', async () => {
+  const { teacher, ann, path, id } = await openCourse(site, { exam: {}, ...lastYear() });
+  await succeed(teacher.request('PATCH', `${path}/students/${ann.user.id}`, { timeFactor: 2 }));
+  await changeContest(teacher, id, { start: '2040-01-01T09:00', end: '2040-01-01T10:00' });
+  expect(minutesOf(await succeed(ann.get(`/contests/${id}`)))).toBe(120);
 });
 
 test('an exam counts in totals only once it is over, and its clocks cannot be swapped under submitted work', async () => {
