@@ -27,7 +27,7 @@ function compileError(message: string): string {
 }
 
 /** It never quotes a test, since the staff of a contest may not be the problem's. */
-export function causeOf({ verdict, message, tests, slips = [], versionId }: StoredJudgement): Cause {
+function causeOf({ verdict, message, tests, slips = [], versionId }: StoredJudgement): Cause {
   const cause = (kind: Cause['kind'], title: string, key = title) => ({
     kind,
     verdict,

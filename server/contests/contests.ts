@@ -3,8 +3,8 @@ import type { Database } from '../platform/database/database.ts';
 import type { Markings } from '../problems/markings.ts';
 import { createCode } from './codes.ts';
 import type { Contest, ContestProblem, ContestSettings, Participant } from './contest.ts';
+import { eachColumn, fromRow, type Row, SELECT_CONTEST, toParameters } from './contest-rows.ts';
 import { isRanked } from './field.ts';
-import { NO_MEDALS } from './medals.ts';
 import type { Participants } from './participants.ts';
 import { type Earned, earnedByUser } from './results.ts';
 import { isWithin, periodOf } from './schedule.ts';
@@ -14,93 +14,6 @@ interface Unsettled {
   participantId: number;
   createdAt: number;
   verdict: 'JE' | null;
-}
-
-const COLUMNS: Record<keyof ContestSettings, string> = {
-  title: 'title',
-  description: 'description',
-  format: 'format',
-  startsAt: 'starts_at',
-  endsAt: 'ends_at',
-  timeZone: 'time_zone',
-  freezesAt: 'freezes_at',
-  access: 'access',
-  classId: 'class_id',
-  teamSize: 'team_size',
-  languages: 'languages',
-  allowExplain: 'allow_explain',
-  allowEditorials: 'allow_editorials',
-  showScoreboard: 'show_scoreboard',
-  problemsAfterEnd: 'problems_after_end',
-  editorialsAfterEnd: 'editorials_after_end',
-  penaltyMinutes: 'penalty_minutes',
-  lateDays: 'late_days',
-  latePenaltyPercent: 'late_penalty_percent',
-  medals: 'medals',
-  maxAttempts: 'max_attempts',
-  releaseTests: 'release_tests',
-  exam: 'exam',
-};
-
-function eachColumn(write: (column: string, field: string) => string): string {
-  return Object.entries(COLUMNS)
-    .map(([field, column]) => write(column, field))
-    .join(', ');
-}
-
-/** As `extraMinutesOf` has it. Outside an exam, an index gives the answer at once. */
-const MOST_EXTRA_MINUTES = `iif(exam IS NULL,
-  (SELECT max(extra_minutes) FROM participants WHERE contest_id = contests.id),
-  (SELECT max(extra_minutes + ceil(extra_percent * coalesce(exam ->> 'minutes', (ends_at - starts_at) / 60000.0) / 100.0))
-   FROM participants WHERE contest_id = contests.id))`;
-
-const SELECT_CONTEST = `
-  SELECT id, owner_id AS ownerId, join_code AS joinCode, thawed_at AS thawedAt,
-    ${eachColumn((column, field) => `${column} AS ${field}`)},
-    coalesce(${MOST_EXTRA_MINUTES}, 0) AS mostExtraMinutes,
-    ${appointmentsWhere('staff.contest_id = contests.id OR staff.class_id = contests.class_id')} AS staff,
-    (SELECT owner_id FROM classes WHERE id = contests.class_id) AS classOwnerId
-  FROM contests`;
-
-type Flag = 'allowExplain' | 'allowEditorials' | 'showScoreboard' | 'editorialsAfterEnd' | 'releaseTests';
-type Json = 'languages' | 'medals' | 'exam' | 'staff';
-interface Row extends Omit<Contest, Flag | Json>, Record<Flag, number> {
-  languages: string | null;
-  medals: string;
-  exam: string | null;
-  staff: string;
-  classOwnerId: number | null;
-}
-
-function fromRow({ classOwnerId, ...row }: Row): Contest {
-  const classOwners = classOwnerId === null ? [] : [{ userId: classOwnerId, role: 'instructor' }];
-  return {
-    ...row,
-    staff: [...JSON.parse(row.staff), ...classOwners],
-    exam: row.exam === null ? null : JSON.parse(row.exam),
-    releaseTests: row.releaseTests === 1,
-    languages: row.languages === null ? null : JSON.parse(row.languages),
-    medals: JSON.parse(row.medals),
-    allowExplain: row.allowExplain === 1,
-    allowEditorials: row.allowEditorials === 1,
-    showScoreboard: row.showScoreboard === 1,
-    editorialsAfterEnd: row.editorialsAfterEnd === 1,
-  };
-}
-
-function toParameters(settings: ContestSettings) {
-  return {
-    ...settings,
-    languages: settings.languages && JSON.stringify(settings.languages),
-    medals: JSON.stringify(settings.medals ?? NO_MEDALS),
-    maxAttempts: settings.maxAttempts ?? null,
-    releaseTests: Number(settings.releaseTests ?? false),
-    exam: settings.exam ? JSON.stringify(settings.exam) : null,
-    allowExplain: Number(settings.allowExplain),
-    allowEditorials: Number(settings.allowEditorials),
-    showScoreboard: Number(settings.showScoreboard),
-    editorialsAfterEnd: Number(settings.editorialsAfterEnd),
-  };
 }
 
 /** A to Z, then AA, AB and so on. */
@@ -207,13 +120,8 @@ export class Contests {
 
   /** The exams that the user is in, that have opened, and that close the site to those who are sitting them. */
   closingSiteTo(userId: number): Contest[] {
-    const isOpened = `EXISTS (SELECT 1 FROM participant_members JOIN contests ON contests.id = contest_id
-      WHERE user_id = @userId AND exam ->> 'closesSite' AND starts_at <= @now)`;
-    const parameters = { userId, now: Date.now() };
-    // Every request asks, and for nearly all this is the end of it.
-    if (!this.#db.count(`SELECT ${isOpened}`, parameters)) return [];
-    const isEntered = 'id IN (SELECT contest_id FROM participant_members WHERE user_id = @userId)';
-    return this.#where(`${isEntered} AND exam ->> 'closesSite' AND starts_at <= @now`, parameters);
+    const isEntered = 'id IN (SELECT contest_id FROM participant_members WHERE user_id = ?)';
+    return this.#where(`${isEntered} AND exam ->> 'closesSite' AND starts_at <= ?`, userId, Date.now());
   }
 
   /** Undefined if the contest does not have the problem. */

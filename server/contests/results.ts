@@ -25,9 +25,9 @@ export type ResultsByUser = Map<number, ProblemResult[]>;
 
 const hasFailed = ({ outcome }: Entry) => outcome === 'rejected' || outcome === 'excused';
 
-function resultsOf(sight: Sight, { name, entries: all }: Competitor): ProblemResult[] {
-  const byProblem = Map.groupBy(all, ({ problem }) => problem);
-  const { cells } = scoreCompetitor(scoringOf(sight), { name, entries: all });
+function resultsOf(sight: Sight, competitor: Competitor): ProblemResult[] {
+  const byProblem = Map.groupBy(competitor.entries, ({ problem }) => problem);
+  const { cells } = scoreCompetitor(scoringOf(sight), competitor);
   return cells.map(({ score, best, late, solved }, index) => {
     const { maxScore } = sight.problems[index] as ContestProblem;
     const entries = byProblem.get(index) ?? [];
