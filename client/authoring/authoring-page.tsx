@@ -47,7 +47,11 @@ const SECTIONS: [Section, ...Section[]] = [
   {
     path: '/authors',
     title: 'Authors',
-    show: ({ slug }) => <StaffPanel path={draftPath(slug)} noun="problem" />,
+    show: ({ slug }) => (
+      <div className="stack">
+        <StaffPanel path={draftPath(slug)} noun="problem" />
+      </div>
+    ),
   },
 ];
 

@@ -71,7 +71,7 @@ function ClassesTab({ user, isInAssignment }: { user: User; isInAssignment: bool
   if (!hasClasses && user.role === 'user') return null;
   return (
     <Link
-      className={unread > 0 ? 'tab' : 'tab also-in-menu'}
+      className={unread > 0 ? 'tab has-news' : 'tab also-in-menu'}
       to="/classes"
       aria-current={isCurrent ? 'page' : undefined}
     >
