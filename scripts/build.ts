@@ -59,6 +59,7 @@ const PARTS: Part[] = [
       await bundleForNode('dist/cli', {
         main: 'server/cli/main.ts',
         'similarity-thread': 'server/contests/similarity/similarity-thread.ts',
+        'upkeep-process': 'server/operations/upkeep/upkeep-process.ts',
         'markdown-process': 'server/platform/markdown/markdown-process.ts',
         'yaml-process': 'judge/problem/yaml-process.ts',
         'import-process': 'judge/formats/import/import-process.ts',

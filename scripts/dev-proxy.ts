@@ -9,5 +9,5 @@ function asSourceFile({ url = '' }: { url?: string | undefined }): string | unde
 
 export function proxyToApi(target: string): Record<string, ProxyOptions> {
   // The server refuses a change whose origin is not its host, so the host stays as the browser gave it.
-  return { '^/api/': { target, changeOrigin: false, bypass: asSourceFile } };
+  return { '^/(api|lti)/': { target, changeOrigin: false, bypass: asSourceFile } };
 }

@@ -3,11 +3,27 @@
 export type { Verdict } from '../judge/base/index.ts';
 export type { LanguageId, Signature } from '../judge/languages/index.ts';
 export type { Difficulty } from '../judge/problem/index.ts';
-export type { AccountSettings, ApiToken, NewApiToken, SessionUser } from './accounts/schemas.ts';
-export type { AuditEntry, Invitation, SiteSettings } from './accounts/site-schemas.ts';
+export type { Mailing, MailView } from './accounts/mail/schemas.ts';
+export type { ArrivalView, ProviderPage, ProviderView, Trial } from './accounts/oidc/schemas.ts';
+export type {
+  AccountAccess,
+  AccountSettings,
+  ApiToken,
+  NewApiToken,
+  SessionUser,
+} from './accounts/schemas.ts';
+export type { AuditEntry, Invitation, SignInEntry, SiteView } from './accounts/site-schemas.ts';
 export type { StaffList } from './accounts/staff/schemas.ts';
 export type { CommentView, SavedComment, Thread, UnreadThreadView } from './classes/feedback/schemas.ts';
 export type { Grade, Gradebook, GradeChangeView } from './classes/grades/schemas.ts';
+export type {
+  AssignmentReturn,
+  ClassSetUp,
+  CourseStatus,
+  Platform,
+  PlatformList,
+  VisitView,
+} from './classes/lti/schemas.ts';
 export type { AssignmentProgress, OwnAssignment, StudentHistory } from './classes/progress/schemas.ts';
 export type {
   ClassContest,
@@ -45,6 +61,7 @@ export type {
 export type { MarkedSolution, SimilarityReport, SimilarPair } from './contests/similarity/schemas.ts';
 export type { PlannedTeam, TeamFiles, TeamOutcome, TeamPreview } from './contests/teams/schemas.ts';
 export type { IssuedPassword, JudgingStatus, ManagedUser } from './operations/schemas.ts';
+export type { UpkeepStatus } from './operations/upkeep/schemas.ts';
 export type { Role, User } from './platform/http/access.ts';
 export type { Page } from './platform/http/paging.ts';
 export type { ImportedProblem, ImportJob, ImportJobSummary } from './problems/authoring/importing/schemas.ts';

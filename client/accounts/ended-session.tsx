@@ -3,26 +3,25 @@ import { useEffect, useState } from 'react';
 import { queryClient } from '../api/query-client.ts';
 import { isSignedOut } from '../api/request.ts';
 import { Dialog, DialogButtons } from '../ui/dialog.tsx';
-import { Field, Form } from '../ui/form.tsx';
+import { Form } from '../ui/form.tsx';
 import { Notice } from '../ui/states.tsx';
 import { typedWork } from '../ui/typed-work.ts';
+import { CredentialFields } from './credentials-card.tsx';
 import { followSessionNews, useSession, useSignIn, useSignOut } from './session.ts';
 
 function SignInDialog({ username, onClose }: { username: string; onClose(): void }) {
   const signIn = useSignIn('/auth/login');
   return (
     <Dialog title="Sign in again" onClose={onClose}>
-      <p className="muted">This page stays as it is when {username} signs in.</p>
+      <p className="muted">
+        This page stays as it is when {username} signs in. Without a password,{' '}
+        <a href="/sign-in" target="_blank" rel="noopener">
+          sign in in a new tab
+        </a>{' '}
+        or through your course, and come back.
+      </p>
       <Form error={signIn.error} fields={[]} onSubmit={(values) => signIn.mutate(values)}>
-        <Field
-          label="Username"
-          name="username"
-          defaultValue={username}
-          autoComplete="username"
-          autoCapitalize="none"
-          required
-        />
-        <Field label="Password" name="password" type="password" autoComplete="current-password" required />
+        <CredentialFields username={username} />
         <DialogButtons onCancel={onClose}>
           <button type="submit" className="button primary" disabled={signIn.isPending}>
             Sign in

@@ -45,6 +45,8 @@ export function useSession() {
       return settleUser(user);
     },
     staleTime: 60_000,
+    // A sign-in through a provider or a course happens in another tab, which tells nobody.
+    refetchOnWindowFocus: ({ state }) => (state.data?.hasEnded ? 'always' : true),
     refetchInterval: ({ state }) => (state.data?.inExam ? EXAM_POLL_MS : false),
   });
 }
@@ -93,7 +95,14 @@ export function followSessionNews(signal: AbortSignal): void {
 /** A link to sign in or up that comes back to the current page. */
 export function useSignInPath(page = '/sign-in'): string {
   const { pathname, search } = useLocation();
-  const isSigningIn = ['/sign-in', '/sign-up', '/setup'].includes(pathname);
+  const isSigningIn = [
+    '/sign-in',
+    '/sign-up',
+    '/setup',
+    '/welcome',
+    '/forgot-password',
+    '/new-password',
+  ].includes(pathname);
   if (isSigningIn) return page + search;
   // A visitor lands on the problems, but a student has their own page to land on.
   return pathname + search === '/problems' ? page : withQuery(page, { next: pathname + search });

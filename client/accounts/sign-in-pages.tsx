@@ -1,166 +1,129 @@
-import './accounts.css';
-import { type ReactNode, useEffect } from 'react';
-import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
-import { Field, Form } from '../ui/form.tsx';
-import { useTitle } from '../ui/page.tsx';
+import { Link, useLocation } from 'react-router';
+import { Form } from '../ui/form.tsx';
 import { useSite } from '../ui/site.ts';
-import { Notice, Spinner } from '../ui/states.tsx';
+import { Notice } from '../ui/states.tsx';
+import { CredentialFields, CredentialsCard, GoOn, SubmitButton, useNextPath } from './credentials-card.tsx';
+import { ProviderButton, ProviderRefusal } from './provider.tsx';
 import { useSession, useSignIn, useSignInPath } from './session.ts';
 
-interface Props {
-  title: string;
-  intro: string;
+interface FormProps {
+  signIn: ReturnType<typeof useSignIn>;
   action: string;
-  route: string;
   isNewAccount?: boolean;
-  /** For the first admin: the secret from the server's link. */
-  secret?: string;
-  invitation?: string;
-  /** Why the form is not offered. */
-  refusal?: string | false;
-  footer?: ReactNode;
+  /** False beside a provider's button. */
+  isMainWay?: boolean;
+  /** A secret from the page's link. */
+  extra?: Record<string, string>;
 }
 
-/** Where to go afterwards. Only a path on this site will do. */
-function useNextPath(): string {
-  const next = useSearchParams()[0].get('next') ?? '';
-  return /^\/[a-z]/i.test(next) ? next : '/';
-}
-
-/** A path below /api is a file, which the router cannot show. If it is a download, this page stays. */
-function GoOn({ to }: { to: string }) {
-  const isFile = to.startsWith('/api/');
-  useEffect(() => {
-    if (isFile) location.replace(to);
-  }, [isFile, to]);
-  if (!isFile) return <Navigate to={to} replace />;
+function PasswordForm({ signIn, action, isNewAccount = false, isMainWay = true, extra }: FormProps) {
   return (
-    <div className="credentials">
-      <Notice tone="good">
-        You are signed in, and the file is on its way. <Link to="/problems">Go to the problems</Link>
-      </Notice>
-    </div>
+    <Form
+      error={signIn.error}
+      fields={['username', 'password']}
+      onSubmit={(values) => signIn.mutate({ ...values, ...extra })}
+    >
+      <CredentialFields isNewAccount={isNewAccount} autoFocus={isMainWay} />
+      <SubmitButton isPending={signIn.isPending} isPrimary={isMainWay}>
+        {action}
+      </SubmitButton>
+    </Form>
   );
 }
 
-function CredentialsPage({
-  title,
-  intro,
-  action,
-  route,
-  isNewAccount,
-  secret,
-  invitation,
-  refusal,
-  footer,
-}: Props) {
-  useTitle(title);
-  const user = useSession().data;
-  const signIn = useSignIn(route);
-  const nextPath = useNextPath();
-  if (secret === undefined ? user : signIn.isSuccess) return <GoOn to={nextPath} />;
+function SignInFooter() {
+  const { sendsMail, contact, allowsPasswords } = useSite();
+  const signUpPath = useSignInPath('/sign-up');
+  if (!allowsPasswords) return contact && `If you cannot get in, ask ${contact}.`;
   return (
-    <div className="credentials stack">
-      <div className="card stack">
-        <div>
-          <h1>{title}</h1>
-          <p className="muted">{intro}</p>
-        </div>
-        {refusal ? (
-          <Notice>{refusal}</Notice>
-        ) : (
-          <Form
-            error={signIn.error}
-            fields={['username', 'password']}
-            onSubmit={(values) => signIn.mutate({ ...values, secret, invitation })}
-          >
-            <Field
-              label="Username"
-              name="username"
-              autoComplete="username"
-              autoCapitalize="none"
-              spellCheck={false}
-              required
-              autoFocus
-            />
-            <Field
-              label="Password"
-              name="password"
-              type="password"
-              autoComplete={isNewAccount ? 'new-password' : 'current-password'}
-              help={isNewAccount ? 'At least 8 characters.' : undefined}
-              required
-            />
-            <button type="submit" className="button primary" disabled={signIn.isPending}>
-              {signIn.isPending && <Spinner />}
-              {action}
-            </button>
-          </Form>
-        )}
-      </div>
-      {footer && <p className="muted">{footer}</p>}
-    </div>
+    <>
+      New here? <Link to={signUpPath}>Create an account</Link>
+      <span className="lost-password small">
+        Lost your password? {sendsMail && <Link to="/forgot-password">Get a link by mail</Link>}
+        {sendsMail ? `, or ask ${contact || 'an admin'}.` : `Ask ${contact || 'an admin'} to reset it.`} If
+        you lost a slip that you never used, ask your instructor.
+      </span>
+    </>
   );
 }
 
 export function SignInPage() {
-  const { requireSignIn } = useSite();
-  const footer = (
-    <>
-      New here? <Link to={useSignInPath('/sign-up')}>Create an account</Link>
-      <span className="lost-password small">
-        Lost your password? An admin can reset it. If you lost a slip that you never used, ask your
-        instructor.
-      </span>
-    </>
-  );
+  const { requireSignIn, provider, allowsPasswords } = useSite();
+  const signIn = useSignIn('/auth/login');
+  const next = useNextPath();
+  if (useSession().data) return <GoOn />;
+  const form = <PasswordForm signIn={signIn} action="Sign in" isMainWay={!provider} />;
   return (
-    <CredentialsPage
+    <CredentialsCard
       title="Sign in"
       intro={requireSignIn ? 'This site is only for those with an account.' : 'Carry on where you left off.'}
-      action="Sign in"
-      route="/auth/login"
-      footer={footer}
-    />
+      footer={<SignInFooter />}
+    >
+      <ProviderRefusal />
+      {provider && <ProviderButton provider={provider} next={next} />}
+      {provider && allowsPasswords && <p className="or muted small">or with a password</p>}
+      {allowsPasswords ? (
+        form
+      ) : (
+        <details className="other-way">
+          <summary className="muted">Admins: sign in with a password</summary>
+          {form}
+        </details>
+      )}
+    </CredentialsCard>
   );
 }
 
 export function SignUpPage() {
-  const { registration } = useSite();
+  const { registration, provider, allowsPasswords, contact } = useSite();
+  const signIn = useSignIn('/auth/register');
   const invitation = useLocation().hash.slice(1);
-  const refusals = {
+  const next = useNextPath();
+  const signInPath = useSignInPath();
+  if (useSession().data) return <GoOn />;
+  const helper = contact || 'an admin';
+  const refusal = {
     open: false,
-    invitation: invitation === '' && 'Signing up needs an invitation link. Ask an admin for one.',
-    closed: 'Signing up is closed. Ask an admin for an account.',
-  } as const;
+    invitation: invitation === '' && `Signing up needs an invitation link. Ask ${helper} for one.`,
+    closed: `Signing up is closed. Ask ${helper} for an account.`,
+  }[registration];
+  const takesPassword = allowsPasswords && !refusal;
   const footer = (
     <>
-      Have an account? <Link to={useSignInPath()}>Sign in instead</Link>
+      Have an account? <Link to={signInPath}>Sign in instead</Link>
     </>
   );
   return (
-    <CredentialsPage
+    <CredentialsCard
       title="Sign up"
-      intro="A name and a password are all it takes."
-      action="Create account"
-      route="/auth/register"
-      invitation={invitation}
-      refusal={refusals[registration]}
-      isNewAccount
+      intro={
+        provider ? 'Your first sign-in creates your account.' : 'A name and a password are all it takes.'
+      }
       footer={footer}
-    />
+    >
+      {provider && <ProviderButton provider={provider} next={next} />}
+      {provider && takesPassword && <p className="or muted small">or with a password</p>}
+      {takesPassword && (
+        <PasswordForm
+          signIn={signIn}
+          action="Create account"
+          isNewAccount
+          isMainWay={!provider}
+          extra={{ invitation }}
+        />
+      )}
+      {refusal && !provider && <Notice>{refusal}</Notice>}
+    </CredentialsCard>
   );
 }
 
 export function SetupPage() {
+  const signIn = useSignIn('/auth/setup');
+  const secret = useLocation().hash.slice(1);
+  if (signIn.isSuccess) return <GoOn />;
   return (
-    <CredentialsPage
-      title="Set up powjudge"
-      intro="Create the admin account. This link works only once."
-      action="Create admin"
-      route="/auth/setup"
-      isNewAccount
-      secret={useLocation().hash.slice(1)}
-    />
+    <CredentialsCard title="Set up powjudge" intro="Create the admin account. This link works only once.">
+      <PasswordForm signIn={signIn} action="Create admin" isNewAccount extra={{ secret }} />
+    </CredentialsCard>
   );
 }

@@ -6,7 +6,16 @@ import { Page } from '../ui/page.tsx';
 import { Empty } from '../ui/states.tsx';
 
 const FOR_STAFF = { problems: 'Problems', submissions: 'Submissions', rejudges: 'Rejudges' };
-const FOR_ADMINS = { users: 'Users', site: 'Site', judging: 'Judging', 'audit-log': 'Audit log' };
+const FOR_ADMINS = {
+  users: 'Users',
+  site: 'Site',
+  'single-sign-on': 'Single sign-on',
+  platforms: 'Platforms',
+  backups: 'Backups',
+  judging: 'Judging',
+  'sign-ins': 'Sign-ins',
+  'audit-log': 'Audit log',
+};
 
 export function ManageLayout() {
   const role = useSession().data?.role;

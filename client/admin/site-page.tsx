@@ -1,13 +1,16 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { Invitation } from '../../server/api-types.ts';
+import type { Invitation, Mailing } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { DataBlock } from '../ui/data-block.tsx';
-import { CheckField, Field, Form, type Options, SelectField } from '../ui/form.tsx';
+import { CheckField, CodeField, Field, Form, type Options, SelectField } from '../ui/form.tsx';
 import { formatDate } from '../ui/format.ts';
+import { MailingOutcome } from '../ui/mailing-outcome.tsx';
 import { Page } from '../ui/page.tsx';
 import { SITE_QUERY } from '../ui/site.ts';
 import { Loaded, Notice } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
+import { MailSection } from './mail-section.tsx';
+import { listIn } from './settings-query.ts';
 
 const REGISTRATION: Options = [
   ['open', 'Anyone'],
@@ -15,7 +18,36 @@ const REGISTRATION: Options = [
   ['closed', 'Nobody: staff create the accounts'],
 ];
 
-function Invitations() {
+function MailedInvitations({ onSuccess }: { onSuccess(): unknown }) {
+  const send = useMutation({
+    mutationFn: ({ emails }: Record<string, string>) =>
+      api.post<Mailing>('/admin/mailed-invitations', { emails: listIn(emails) }),
+    onSuccess,
+  });
+  return (
+    <Form
+      error={send.error}
+      fields={['emails']}
+      onSubmit={(values, form) => send.mutate(values, { onSuccess: () => form.reset() })}
+    >
+      <CodeField
+        label="Invite by mail"
+        name="emails"
+        rows={3}
+        help="One address on each line. Each gets a link for one account, for 14 days."
+        required
+      />
+      <div>
+        <button type="submit" className="button" disabled={send.isPending}>
+          Send the invitations
+        </button>
+      </div>
+      {send.data && <MailingOutcome {...send.data} />}
+    </Form>
+  );
+}
+
+function Invitations({ needsLink, sendsMail }: { needsLink: boolean; sendsMail: boolean }) {
   const invitations = useQuery({
     queryKey: ['invitations'],
     queryFn: () => api.get<{ items: Invitation[] }>('/admin/invitations'),
@@ -45,22 +77,25 @@ function Invitations() {
   return (
     <section className="card padded stack">
       <h2>Invitations</h2>
-      <Form
-        error={create.error ?? invitations.error}
-        fields={['note', 'uses', 'days']}
-        onSubmit={(values) => create.mutate(values)}
-      >
-        <div className="columns">
-          <Field label="For" name="note" placeholder="The evening class" autoComplete="off" />
-          <Field label="Accounts" name="uses" type="number" min={1} defaultValue={1} required />
-          <Field label="Days valid" name="days" type="number" min={1} defaultValue={14} required />
-        </div>
-        <div>
-          <button type="submit" className="button" disabled={create.isPending}>
-            Create a link
-          </button>
-        </div>
-      </Form>
+      {sendsMail && <MailedInvitations onSuccess={onSuccess} />}
+      {needsLink && (
+        <Form
+          error={create.error ?? invitations.error}
+          fields={['note', 'uses', 'days']}
+          onSubmit={(values) => create.mutate(values)}
+        >
+          <div className="columns">
+            <Field label="For" name="note" placeholder="The evening class" autoComplete="off" />
+            <Field label="Accounts" name="uses" type="number" min={1} defaultValue={1} required />
+            <Field label="Days valid" name="days" type="number" min={1} defaultValue={14} required />
+          </div>
+          <div>
+            <button type="submit" className="button" disabled={create.isPending}>
+              Create a link
+            </button>
+          </div>
+        </Form>
+      )}
       {create.data && (
         <DataBlock
           title="Invitation link, shown only once"
@@ -79,15 +114,17 @@ export function SitePage() {
       api.put('/admin/site', { ...values, requireSignIn: 'requireSignIn' in values }),
     onSuccess: () => site.refetch(),
   });
+  const needsLink = site.data?.registration === 'invitation';
+  const canInviteByMail = site.data?.sendsMail === true && site.data.registration !== 'closed';
   return (
     <Page title="Site">
       <section className="card padded stack">
         <Loaded query={site}>
-          {({ name, registration, requireSignIn }) => (
+          {({ name, registration, requireSignIn, contact }) => (
             <Form
               guarded
               error={save.error}
-              fields={['name']}
+              fields={['name', 'contact']}
               onEdit={save.reset}
               onSubmit={(values) => save.mutate(values)}
             >
@@ -106,6 +143,13 @@ export function SitePage() {
                   defaultValue={registration}
                 />
               </div>
+              <Field
+                label="Whom to ask"
+                name="contact"
+                defaultValue={contact}
+                placeholder="the help desk at help@example.edu"
+                help="Named on the sign-in page, for a lost password or an account."
+              />
               <CheckField
                 label="Require sign-in"
                 name="requireSignIn"
@@ -122,7 +166,8 @@ export function SitePage() {
           )}
         </Loaded>
       </section>
-      {site.data?.registration === 'invitation' && <Invitations />}
+      {(needsLink || canInviteByMail) && <Invitations needsLink={needsLink} sendsMail={canInviteByMail} />}
+      <MailSection />
     </Page>
   );
 }

@@ -17,6 +17,7 @@ import { SearchBox } from '../ui/search-box.tsx';
 import { Empty, Notice } from '../ui/states.tsx';
 import type { Column } from '../ui/table.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
+import { UserMenu } from './user-menu.tsx';
 
 const ROLES: Options = ['user', 'instructor', 'admin'].map((role) => [role, capitalise(role)]);
 
@@ -52,12 +53,12 @@ function useColumns(onChanged: () => unknown, onIssued: (issued: IssuedPassword)
     onSuccess: onIssued,
   });
   const actions = ({ id, username, disabled }: ManagedUser) => (
-    <div className="row row-actions">
+    <>
       <ConfirmButton
         className="button compact"
         action="Reset password"
         question={`Reset the password of ${username}?`}
-        consequence="They are signed out everywhere, and you get a new password to pass on."
+        consequence="They are signed out everywhere, and you get a new password to pass on. Their connections to single sign-on or a platform stay."
         onConfirm={() => reset.mutate(id)}
       />
       <button
@@ -67,28 +68,28 @@ function useColumns(onChanged: () => unknown, onIssued: (issued: IssuedPassword)
       >
         {disabled ? 'Enable' : 'Disable'}
       </button>
-    </div>
+    </>
   );
   const columns: Column<ManagedUser>[] = [
     {
       title: 'User',
-      cell: ({ username, disabled }) => (
+      cell: ({ username, disabled, isAnonymised }) => (
         <div className="row">
           <Link className="plain-link" to={`/users/${username}`}>
             {username}
           </Link>
-          {disabled && <span className="tag">disabled</span>}
+          {disabled && <span className="tag">{isAnonymised ? 'anonymised' : 'disabled'}</span>}
         </div>
       ),
     },
     {
       title: 'Role',
-      cell: ({ id, username, role }) => (
+      cell: ({ id, username, role, isAnonymised }) => (
         <select
           className="input"
           aria-label={`Role of ${username}`}
           value={role}
-          disabled={id === ownId}
+          disabled={id === ownId || isAnonymised}
           onChange={({ target }) => change.mutate({ id, role: target.value })}
         >
           <OptionList options={ROLES} />
@@ -96,7 +97,16 @@ function useColumns(onChanged: () => unknown, onIssued: (issued: IssuedPassword)
       ),
     },
     { title: 'Joined', className: 'muted wide-only', cell: ({ createdAt }) => formatDate(createdAt) },
-    { title: 'Actions', hideTitle: true, cell: (user) => user.id !== ownId && actions(user) },
+    {
+      title: 'Actions',
+      hideTitle: true,
+      cell: (user) => (
+        <div className="row row-actions">
+          {user.id !== ownId && !user.isAnonymised && actions(user)}
+          <UserMenu user={user} isSelf={user.id === ownId} onChanged={onChanged} />
+        </div>
+      ),
+    },
   ];
   return { columns, error: change.error ?? reset.error };
 }

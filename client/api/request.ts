@@ -23,7 +23,7 @@ export function randomId(): string {
 }
 
 /** These find out or change who is signed in. */
-const SESSION_PATHS = /^\/auth\/(me|login|logout|register|setup)$/;
+const SESSION_PATHS = /^\/auth\/(me|login|logout|register|setup|new-password|oidc\/\w+)$/;
 let expectedUserId: number | undefined;
 
 /** From now on the server refuses this page's requests unless that user is still the one signed in. */

@@ -1,39 +1,23 @@
 import { Archive, ArchiveRestore, Copy, Ellipsis, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import type { ClassContest, ClassSummary } from '../../server/api-types.ts';
+import type { ClassSummary } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
-import { useClassQuery } from '../api/class-query.ts';
 import { api } from '../api/request.ts';
-import { Field } from '../ui/form.tsx';
 import { FormDialog, type Values } from '../ui/form-dialog.tsx';
-import { counted } from '../ui/format.ts';
 import { Menu } from '../ui/menu.tsx';
+import { CopyFields, readCopyFields } from './copy-fields.tsx';
 import { useClassChange } from './queries.ts';
-
-const DAY_MS = 86_400_000;
 
 interface Props {
   target: ClassSummary;
   onClose(): void;
 }
 
-const localDate = (time: number) => new Date(time).toLocaleDateString('sv');
-
-function describeShift(days: number): string {
-  const shift = `Every date moves by ${counted(days, 'day')}, and keeps its time of day`;
-  return days % 7 === 0 ? `${shift} and its weekday.` : `${shift}. The weekdays change.`;
-}
-
 function CopyDialog({ target, onClose }: Props) {
   const navigate = useNavigate();
-  const first = useClassQuery<{ items: ClassContest[] }>(`/classes/${target.id}/contests`).data?.items[0];
-  const oldDate = first && localDate(Date.parse(first.startsAt));
-  const [newDate, setNewDate] = useState('');
-  // Both are read as UTC, which has no short days.
-  const shiftDays = oldDate && newDate ? Math.round((Date.parse(newDate) - Date.parse(oldDate)) / DAY_MS) : 0;
-  const copying = useClassChange(({ name }: Values) =>
-    api.post<ClassSummary>(`/classes/${target.id}/copy`, { name, shiftDays }),
+  const copying = useClassChange((values: Values) =>
+    api.post<ClassSummary>(`/classes/${target.id}/copy`, readCopyFields(values)),
   );
   return (
     <FormDialog
@@ -44,25 +28,7 @@ function CopyDialog({ target, onClose }: Props) {
       onClose={onClose}
       onDone={({ id }) => navigate(`/classes/${id}`)}
     >
-      <Field label="Name" name="name" defaultValue={target.name} autoComplete="off" required />
-      {first && (
-        <Field
-          label="The first assignment starts on"
-          name="start"
-          type="date"
-          help={
-            newDate
-              ? describeShift(shiftDays)
-              : `${first.title} started on ${new Date(first.startsAt).toDateString()}.`
-          }
-          value={newDate}
-          onChange={(event) => setNewDate(event.target.value)}
-          required
-        />
-      )}
-      <p className="small muted">
-        The assignments and instructors come along. Students, assistants and grades do not.
-      </p>
+      <CopyFields classId={target.id} name={target.name} />
     </FormDialog>
   );
 }

@@ -28,7 +28,7 @@ function StaffActions(target: ClassSummary) {
   );
 }
 
-function ClassTabs({ id, isStaff }: ClassSummary) {
+function ClassTabs({ id, isStaff, platform }: ClassSummary) {
   return (
     <nav className="tabs class-tabs" aria-label="Class">
       <NavLink className="tab" to={`/classes/${id}`} end>
@@ -45,6 +45,11 @@ function ClassTabs({ id, isStaff }: ClassSummary) {
       {isStaff && (
         <NavLink className="tab" to={`/classes/${id}/staff`}>
           Staff
+        </NavLink>
+      )}
+      {isStaff && platform && (
+        <NavLink className="tab" to={`/classes/${id}/course`}>
+          {platform}
         </NavLink>
       )}
     </nav>

@@ -12,10 +12,11 @@ import type {
 } from '../../server/api-types.ts';
 import { useClassQuery } from '../api/class-query.ts';
 import { api } from '../api/request.ts';
-import { SelectField } from '../ui/form.tsx';
+import { CheckField, SelectField } from '../ui/form.tsx';
 import { counted } from '../ui/format.ts';
 import { LeaveGuard } from '../ui/leave-guard.tsx';
 import { Page } from '../ui/page.tsx';
+import { useSite } from '../ui/site.ts';
 import { Empty, Loaded, Loading, Notice, Spinner } from '../ui/states.tsx';
 import { useClassChange, useClassPath } from './queries.ts';
 import { RosterColumns } from './roster-columns.tsx';
@@ -32,6 +33,8 @@ interface PreviewProps {
 function Preview({ source, isImporting, onImport }: PreviewProps) {
   const path = `${useClassPath()}/roster/preview`;
   const [corrections, setCorrections] = useState<RosterRequest>({});
+  const { provider } = useSite();
+  const [viaProvider, setViaProvider] = useState(true);
   const request = { ...source, ...corrections };
   const preview = useQuery({
     queryKey: ['roster', path, request],
@@ -71,6 +74,17 @@ function Preview({ source, isImporting, onImport }: PreviewProps) {
         // With other columns a row may mean another account, so the choices start afresh.
         onCorrect={(correction) => setCorrections({ ...corrections, ...correction, choices: {} })}
       />
+      {provider && (
+        <section className="card padded">
+          <CheckField
+            label={`Students sign in with ${provider}`}
+            name="viaProvider"
+            help="No slips. Each new place goes to whoever it confirms to have the address. A row without one gets a slip."
+            checked={viaProvider}
+            onChange={({ target }) => setViaProvider(target.checked)}
+          />
+        </section>
+      )}
       <section className="card">
         <div className="row class-toolbar">
           <h2>Preview</h2>
@@ -79,7 +93,7 @@ function Preview({ source, isImporting, onImport }: PreviewProps) {
             type="button"
             className="button primary push"
             disabled={count === 0 || isImporting || preview.isPlaceholderData}
-            onClick={() => onImport(request)}
+            onClick={() => onImport({ ...request, viaProvider: viaProvider && provider !== null })}
           >
             {isImporting && <Spinner />} Import {counted(count, 'student')}
           </button>

@@ -63,15 +63,19 @@ function Outcome({ row, choices, onChoose }: Choosing & { row: PlannedRow }) {
       <select
         className="input"
         aria-label={`Account of ${name}`}
-        value={choices[line] ?? action}
+        value={choices[line] ?? (action === 'link' ? `link:${existing.username}` : action)}
         onChange={({ target }) => onChoose(line, target.value as RosterChoice)}
       >
         <OptionList options={options} />
       </select>
-      <p className="small warn">
-        {existing.username} {existing.isMember ? 'has joined by code' : 'exists'}, and may be someone else.
-        {note && ` ${note}.`}
-      </p>
+      {existing.isConfirmed ? (
+        <p className="small muted">Single sign-on ties this account to the address.</p>
+      ) : (
+        <p className="small warn">
+          {existing.username} {existing.isMember ? 'has joined by code' : 'exists'}, and may be someone else.
+          {note && ` ${note}.`}
+        </p>
+      )}
     </div>
   );
 }

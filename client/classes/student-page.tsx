@@ -86,7 +86,7 @@ function History({ student }: { student: StudentHistory }) {
               {title}
             </Link>
           </h2>
-          <ul className="student-history">
+          <ul className="divided-list">
             {problems.map((problem) => (
               <Attempts
                 key={problem.label}

@@ -1,12 +1,15 @@
 import { Users } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
-import type { CredentialSlip, Student } from '../../server/api-types.ts';
+import type { CredentialSlip, Mailing, Student } from '../../server/api-types.ts';
 import { useSession } from '../accounts/session.ts';
 import { useClassQuery } from '../api/class-query.ts';
 import { api, withQuery } from '../api/request.ts';
 import { ConfirmButton, Dialog, DialogButtons } from '../ui/dialog.tsx';
+import { counted } from '../ui/format.ts';
+import { MailingOutcome } from '../ui/mailing-outcome.tsx';
 import { PeopleFilters, usePeopleFilter } from '../ui/people-filter.tsx';
+import { useSite } from '../ui/site.ts';
 import { Empty, Loaded, Notice } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { CredentialSlips, PrintButton } from './credential-slips.tsx';
@@ -65,7 +68,7 @@ function StudentActions({ student, onReset, onRemove }: Actions & { student: Stu
           onConfirm={() => onReset(student)}
         />
       ) : (
-        <PasswordHelp student={student} />
+        student.hasPassword && <PasswordHelp student={student} />
       )}
       <ConfirmButton
         className="button compact danger"
@@ -93,13 +96,14 @@ function StudentTable({ students, ...actions }: Actions & { students: Student[] 
     {
       title: 'Name',
       className: 'breakable',
-      cell: ({ userId, name, username, isOnRoster, timeFactor }) => (
+      cell: ({ userId, name, username, isOnRoster, isAwaited, timeFactor }) => (
         <>
           <span className="row">
             <Link className="plain-link" to={`/classes/${id}/students/${userId}`}>
               {name}
             </Link>
             {!isOnRoster && <span className="tag">joined by code</span>}
+            {isAwaited && <span className="tag">not signed in yet</span>}
             {(timeFactor ?? 1) > 1 && <span className="tag">{timeFactor}× time</span>}
           </span>
           <p className="small muted">{username}</p>
@@ -131,11 +135,16 @@ export function StudentsTab() {
   const reset = useClassChange(({ userId }: Student) =>
     api.post<CredentialSlip>(`${path}/${userId}/password`),
   );
-  const error = remove.error ?? reset.error;
+  const invite = useClassChange(() => api.post<Mailing>(`/classes/${id}/invitations`));
+  const { sendsMail, allowsPasswords } = useSite();
+  const invitedCount = students.data?.items.filter(({ canBeInvited }) => canBeInvited).length ?? 0;
+  const canInvite = enrols && sendsMail && allowsPasswords && invitedCount > 0;
+  const error = remove.error ?? reset.error ?? invite.error;
   return (
     <>
       {enrols && <JoinCode />}
       {error && <Notice tone="bad">{error.message}</Notice>}
+      {invite.data && <MailingOutcome {...invite.data} />}
       <div className="card">
         <Loaded query={students}>
           {({ items }) => (
@@ -146,6 +155,15 @@ export function StudentsTab() {
                   <Link className="button push" to={`/classes/${id}/roster`}>
                     Import a roster
                   </Link>
+                )}
+                {canInvite && (
+                  <ConfirmButton
+                    className="button"
+                    action="Invite by mail"
+                    question={`Mail ${counted(invitedCount, 'student')} a link?`}
+                    consequence="It goes to those who have not used their slip, and lets them choose a password within two weeks."
+                    onConfirm={() => invite.mutate()}
+                  />
                 )}
               </div>
               <StudentTable students={items} onReset={reset.mutate} onRemove={remove.mutate} />

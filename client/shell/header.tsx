@@ -43,7 +43,8 @@ function UserMenu({ user }: { user: User }) {
 
 function VisitorLinks() {
   const signUpPath = useSignInPath('/sign-up');
-  const isOpen = useSite().registration === 'open';
+  const { registration, allowsPasswords } = useSite();
+  const isOpen = registration === 'open' && allowsPasswords;
   return (
     <>
       <Link className="button quiet" to={useSignInPath()}>

@@ -57,6 +57,10 @@ const PUBLIC_PAGES = [
 const SIGN_IN_PAGES = [
   page('sign-in', 'SignInPage', () => import('../accounts/sign-in-pages.tsx')),
   page('sign-up', 'SignUpPage', () => import('../accounts/sign-in-pages.tsx')),
+  page('welcome', 'WelcomePage', () => import('../accounts/welcome-page.tsx')),
+  page('forgot-password', 'ForgotPasswordPage', () => import('../accounts/mail-pages.tsx')),
+  page('new-password', 'NewPasswordPage', () => import('../accounts/mail-pages.tsx')),
+  page('confirm-email', 'ConfirmEmailPage', () => import('../accounts/mail-pages.tsx')),
   page('setup', 'SetupPage', () => import('../accounts/sign-in-pages.tsx')),
 ];
 
@@ -74,6 +78,7 @@ const USER_PAGES = [
       page('', 'AssignmentsTab', () => import('../classes/assignments-tab.tsx')),
       page('students', 'StudentsTab', () => import('../classes/students-tab.tsx')),
       page('staff', 'StaffTab', () => import('../classes/staff-tab.tsx')),
+      page('course', 'CourseTab', () => import('../classes/course/course-tab.tsx')),
       page('grades', 'GradesTab', () => import('../classes/grades-tab.tsx')),
     ],
   },
@@ -83,6 +88,7 @@ const USER_PAGES = [
     'PairPage',
     () => import('../contests/similarity/pair-page.tsx'),
   ),
+  page('course-link', 'CourseLinkPage', () => import('../classes/course/link-page.tsx')),
   page('account', 'AccountPage', () => import('../accounts/account-page.tsx')),
 ];
 
@@ -99,6 +105,10 @@ const MANAGEMENT: NonIndexRouteObject = {
     page('rejudges/:id', 'RejudgePage', () => import('../submissions/rejudges/rejudge-page.tsx')),
     page('users', 'UsersPage', () => import('../admin/users-page.tsx')),
     page('site', 'SitePage', () => import('../admin/site-page.tsx')),
+    page('single-sign-on', 'ProviderPage', () => import('../admin/provider-page.tsx')),
+    page('platforms', 'PlatformsPage', () => import('../admin/platforms-page.tsx')),
+    page('backups', 'BackupsPage', () => import('../admin/backups-page.tsx')),
+    page('sign-ins', 'SignInsPage', () => import('../admin/sign-ins-page.tsx')),
     page('judging', 'JudgingPage', () => import('../admin/judging-page.tsx')),
     page('audit-log', 'AuditLogPage', () => import('../admin/audit-log-page.tsx')),
   ],

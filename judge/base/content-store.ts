@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, open, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { type Content, piecesOf } from './content.ts';
@@ -27,6 +27,15 @@ async function hashOfFile(path: string, length: number): Promise<string> {
   const hash = createHash('sha256');
   for await (const piece of piecesOf({ path, length })) hash.update(piece);
   return hash.digest('hex');
+}
+
+/** Tells whether the file is still there. */
+function touch(path: string): Promise<boolean> {
+  const now = new Date();
+  return utimes(path, now, now).then(
+    () => true,
+    (error) => error.code !== 'ENOENT',
+  );
 }
 
 async function syncFolder(path: string): Promise<void> {
@@ -83,12 +92,12 @@ export class ContentStore {
     return { hash, read: () => this.read(hash), locate: (afresh) => this.locate(hash, afresh) };
   }
 
-  /** A damaged copy that is there already is replaced. */
+  /** A damaged copy that is there already is replaced. A sound one counts as just written, so it is not swept away. */
   async write(content: Buffer): Promise<string> {
     const hash = sha256(content);
     const path = this.pathOf(hash);
     const stored = await readFile(path).catch(() => undefined);
-    if (stored?.equals(content)) return hash;
+    if (stored?.equals(content) && (await touch(path))) return hash;
     const temporary = `${path}.${randomUUID()}.tmp`;
     await mkdir(dirname(path), { recursive: true });
     try {

@@ -4,7 +4,7 @@ import type { AuditEntry } from './site-schemas.ts';
 
 type StoredEntry = Omit<AuditEntry, 'createdAt' | 'isAutomatic'> & { createdAt: number; isAutomatic: 0 | 1 };
 
-/** What staff have done, and whom the server has locked out. Entries are only ever added. */
+/** What staff have done, and whom the server has locked out. No entry is removed, but one follows the name of its subject. */
 export class AuditLog extends Store {
   /** `action` reads before its subject, as in "published" "two-sum". Without an actor, it was the command line. */
   record(actor: { id: number } | undefined, action: string, subject: string, detail = ''): void {

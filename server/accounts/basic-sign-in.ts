@@ -2,13 +2,11 @@ import type { Request, Response } from 'express';
 import type { User, Viewer } from '../platform/http/access.ts';
 import { HttpError } from '../platform/http/http-error.ts';
 import type { RateLimits, RateRule } from '../platform/http/rate-limits.ts';
-import { checkPassword, identifyCaller } from './caller.ts';
-import { type Credentials, looksLikeToken } from './credentials.ts';
-import type { Users } from './users.ts';
+import { checkPassword, identifyCaller, mayUsePassword } from './caller.ts';
+import { looksLikeToken } from './credentials.ts';
+import type { SignInNeeds } from './needs.ts';
 
-interface Needs {
-  users: Users;
-  credentials: Credentials;
+interface Needs extends SignInNeeds {
   rateLimits: RateLimits;
   signInRules: RateRule[];
 }
@@ -38,7 +36,7 @@ export class BasicSignIn {
     if (pair && !looksLikeToken(pair.password)) {
       response.locals.basicUsername = pair.username;
       await rateLimits.attempt(signInRules, response, async () => {
-        const { id } = await checkPassword(users, pair.username, pair.password);
+        const { id } = await checkPassword(this.#needs, request, pair);
         this.#checked.set(request, { userId: id, stamp: users.passwordStampOf(id) });
       });
     }
@@ -60,6 +58,7 @@ export class BasicSignIn {
     const checked = this.#checked.get(request);
     const user = checked && users.byId(checked.userId);
     if (!user || user.disabled || users.passwordStampOf(user.id) !== checked.stamp) return undefined;
+    if (!mayUsePassword(this.#needs, user)) return undefined;
     return { id: user.id, username: user.username, role: user.role };
   }
 }

@@ -9,10 +9,14 @@ const IS_LIVE = 'uses_left > 0 AND expires_at > ?';
 
 export class Invitations extends Store {
   /** Returns the secret, which is not stored. */
-  create({ note, uses, days }: { note: string; uses: number; days: number }): string {
+  create(
+    { note, uses, days }: { note: string; uses: number; days: number },
+    email: string | null = null,
+  ): string {
     const secret = createSecret();
-    const sql = 'INSERT INTO invitations (secret_hash, note, uses_left, expires_at) VALUES (?, ?, ?, ?)';
-    this.db.run(sql, sha256(secret), note, uses, Date.now() + days * DAY_MS);
+    const sql =
+      'INSERT INTO invitations (secret_hash, note, uses_left, expires_at, email) VALUES (?, ?, ?, ?, ?)';
+    this.db.run(sql, sha256(secret), note, uses, Date.now() + days * DAY_MS, email);
     return secret;
   }
 
@@ -24,17 +28,25 @@ export class Invitations extends Store {
     return rows.map((row) => ({ ...row, expiresAt: toInstant(row.expiresAt) }));
   }
 
+  /** For one that never reached anybody. */
+  withdraw(secret: string): void {
+    this.db.run('DELETE FROM invitations WHERE secret_hash = ?', sha256(secret));
+  }
+
   revoke(id: number): boolean {
     return this.db.run('DELETE FROM invitations WHERE id = ?', id) > 0;
   }
 
-  /** Throws unless someone may sign up now. Call within the transaction that creates their account. */
-  admit(registration: SiteSettings['registration'], secret: string | undefined): void {
-    if (registration === 'open') return;
+  /**
+   * Throws unless someone may sign up now. Call within the transaction that creates their account. Returns the address
+   * that their invitation was mailed to.
+   */
+  admit(registration: SiteSettings['registration'], secret: string | undefined): string | null {
     if (registration === 'closed')
       throw new HttpError(403, 'registration-closed', 'Signing up is closed. Ask an admin for an account');
-    const sql = `UPDATE invitations SET uses_left = uses_left - 1 WHERE secret_hash = ? AND ${IS_LIVE}`;
-    if (secret && this.db.run(sql, sha256(secret), Date.now()) > 0) return;
+    const sql = `UPDATE invitations SET uses_left = uses_left - 1 WHERE secret_hash = ? AND ${IS_LIVE} RETURNING email`;
+    const used = secret ? this.db.get<{ email: string | null }>(sql, sha256(secret), Date.now()) : undefined;
+    if (used || registration === 'open') return used?.email ?? null;
     const cause = secret
       ? 'This invitation has expired or been used up'
       : 'Signing up needs an invitation link';

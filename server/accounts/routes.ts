@@ -1,46 +1,29 @@
+// Signing up, in and out with a password.
 import { z } from 'zod';
-import type { Database } from '../platform/database/database.ts';
 import type { User } from '../platform/http/access.ts';
-import { HttpError, invalidField, notFound } from '../platform/http/http-error.ts';
-import type { RateRule } from '../platform/http/rate-limits.ts';
-import { idParams, type Route, route } from '../platform/http/route.ts';
-import { checkPassword, signInBrowser, signOutBrowser } from './caller.ts';
-import type { Credentials } from './credentials.ts';
+import { HttpError, invalidField } from '../platform/http/http-error.ts';
+import { type Route, route } from '../platform/http/route.ts';
+import {
+  checkPassword,
+  requirePasswords,
+  signInBrowser,
+  signOutBrowser,
+  startBrowserSession,
+} from './caller.ts';
 import type { FirstAdmin } from './first-admin.ts';
 import type { Invitations } from './invitations.ts';
+import type { AccountNeeds } from './needs.ts';
 import * as schemas from './schemas.ts';
-import type { Site } from './site.ts';
-import type { Users } from './users.ts';
+import { describeSession } from './session-user.ts';
 
-interface Needs {
-  db: Database;
-  signInRules: RateRule[];
-  users: Users;
-  credentials: Credentials;
+interface Needs extends AccountNeeds {
   firstAdmin: FirstAdmin;
   invitations: Invitations;
-  site: Site;
-  /** Called within the transaction that lists or unlists an account. */
-  onListingChange(userId: number): void;
-  examClosingSiteTo(user: User): number | undefined;
 }
 
-export function accountRoutes(needs: Needs): Route[] {
-  const { db, users, credentials, firstAdmin, invitations, site, onListingChange } = needs;
-  const describe = (user: User): schemas.SessionUser => ({
-    ...user,
-    mustChoosePassword: users.mustChoosePassword(user.id) || undefined,
-    inExam: needs.examClosingSiteTo(user),
-  });
-  /** For what only the owner may do: whoever saw a one-time password could be the caller. */
-  const requireChosenPassword = (user: User) => {
-    if (users.mustChoosePassword(user.id))
-      throw new HttpError(
-        403,
-        'password-not-chosen',
-        'Sign in on the site and choose your own password first',
-      );
-  };
+export function passwordRoutes(needs: Needs): Route[] {
+  const { users, firstAdmin, invitations, site } = needs;
+  const describe = (user: User) => describeSession(needs, user);
   return [
     route(
       'POST /auth/register',
@@ -53,12 +36,11 @@ export function accountRoutes(needs: Needs): Route[] {
         rateLimit: 'register',
       },
       async ({ body, response }) => {
-        const admit = () => invitations.admit(site.settings().registration, body.invitation);
-        return signInBrowser(
-          needs,
-          response,
-          await users.create(body.username, body.password, 'user', admit),
-        );
+        requirePasswords(needs, { role: 'user' });
+        const admit = (id: number) =>
+          users.setEmail(id, invitations.admit(site.settings().registration, body.invitation));
+        const user = await users.create(body.username, body.password, 'user', admit);
+        return signInBrowser(needs, response, user, 'password');
       },
     ),
     route(
@@ -72,15 +54,20 @@ export function accountRoutes(needs: Needs): Route[] {
         rateLimit: 'register',
       },
       async ({ body, response }) =>
-        signInBrowser(needs, response, await firstAdmin.create(body.secret, body.username, body.password)),
+        signInBrowser(
+          needs,
+          response,
+          await firstAdmin.create(body.secret, body.username, body.password),
+          'password',
+        ),
     ),
     route(
       'POST /auth/login',
       'Sign in',
       { access: 'anyone', body: schemas.signIn, reply: schemas.sessionUser, rateLimit: needs.signInRules },
-      async ({ body, response }) => {
-        const user = await checkPassword(users, body.username, body.password);
-        return describe(signInBrowser(needs, response, user));
+      async ({ body, request, response }) => {
+        const user = await checkPassword(needs, request, body);
+        return describe(signInBrowser(needs, response, user, 'password'));
       },
     ),
     route('POST /auth/logout', 'Sign out', { access: 'anyone' }, ({ response }) =>
@@ -100,7 +87,7 @@ export function accountRoutes(needs: Needs): Route[] {
         const isRight = await users.authenticate(user.username, body.currentPassword);
         if (!isRight) throw invalidField('currentPassword', 'is wrong');
         await users.changePassword(user.id, body.newPassword);
-        signInBrowser(needs, response, user);
+        startBrowserSession(needs, response, user);
       },
     ),
     route(
@@ -113,57 +100,7 @@ export function accountRoutes(needs: Needs): Route[] {
         if (await users.authenticate(user.username, body.newPassword))
           throw invalidField('newPassword', 'must differ from the one that you were given');
         await users.changePassword(user.id, body.newPassword);
-        signInBrowser(needs, response, user);
-      },
-    ),
-    route(
-      'GET /account',
-      "Read your account's settings",
-      { access: 'user', reply: schemas.accountSettings },
-      ({ user }) => ({ isListed: users.byId(user.id)?.isListed === 1 }),
-    ),
-    route(
-      'PATCH /account',
-      'Choose whether you are on the leaderboard and others can see your profile',
-      { access: 'user', body: schemas.accountSettings, reply: schemas.accountSettings, rateLimit: 'account' },
-      ({ user, body }) => {
-        requireChosenPassword(user);
-        db.transaction(() => {
-          users.setListed(user.id, body.isListed);
-          onListingChange(user.id);
-        });
-        return body;
-      },
-    ),
-    route(
-      'GET /tokens',
-      'List your API tokens',
-      { access: 'user', reply: z.object({ items: z.array(schemas.apiToken) }) },
-      ({ user }) => ({ items: credentials.listTokens(user.id) }),
-    ),
-    route(
-      'POST /tokens',
-      'Create an API token, which is shown only this once',
-      {
-        access: 'user',
-        body: z.object({
-          name: z.string().trim().min(1, 'must not be empty').max(60, 'must have at most 60 characters'),
-        }),
-        reply: schemas.newApiToken,
-        status: 201,
-        rateLimit: 'account',
-      },
-      ({ user, body }) => {
-        requireChosenPassword(user);
-        return credentials.createToken(user.id, body.name);
-      },
-    ),
-    route(
-      'DELETE /tokens/:id',
-      'Revoke an API token',
-      { access: 'user', params: idParams },
-      ({ user, params }) => {
-        if (!credentials.revokeToken(user.id, params.id)) throw notFound('token');
+        startBrowserSession(needs, response, user);
       },
     ),
   ];

@@ -14,6 +14,8 @@ export const newPassword = anyPassword.min(8, 'must have at least 8 characters')
 export const registration = z.object({ username, password: newPassword });
 export const signIn = z.object({ username: z.string().trim().max(200), password: anyPassword });
 export const passwordChange = z.object({ currentPassword: anyPassword, newPassword });
+/** The password is needed unless the account has none. */
+export const ownersRequest = z.object({ currentPassword: anyPassword.optional() });
 
 export const user = z.object({ id: z.number(), username: z.string(), role: z.enum(ROLES) });
 
@@ -27,6 +29,16 @@ export type SessionUser = z.infer<typeof sessionUser>;
 
 export const accountSettings = z.object({ isListed: z.boolean() });
 export type AccountSettings = z.infer<typeof accountSettings>;
+
+export const accountAccess = z.object({
+  hasPassword: z.boolean(),
+  /** Only a confirmed one. */
+  email: z.string().nullable(),
+  identities: z.array(
+    z.object({ id: z.number(), kind: z.enum(['oidc', 'lti']), label: z.string(), email: z.string() }),
+  ),
+});
+export type AccountAccess = z.infer<typeof accountAccess>;
 
 export const apiToken = z.object({ id: z.number(), name: z.string(), createdAt: z.iso.datetime() });
 export type ApiToken = z.infer<typeof apiToken>;

@@ -1,6 +1,7 @@
 import type { Request } from 'express';
 import type { Logger } from 'pino';
 import { byAddress, type RateRule } from '../platform/http/rate-limits.ts';
+import { HOUR_MS } from '../platform/instant.ts';
 import type { AuditLog } from './audit-log.ts';
 import { knownDevice } from './devices.ts';
 import { signIn } from './schemas.ts';
@@ -12,7 +13,6 @@ interface Needs {
   users: Users;
 }
 
-const HOUR_MS = 60 * 60 * 1000;
 const MAX_REPORTS_AN_HOUR = 50;
 const FAILURES = { minutes: 5, countsFailuresOnly: true };
 const ADVICE = 'or use a browser that has signed in to this account before';

@@ -1,7 +1,7 @@
 import { Store } from '../platform/database/database.ts';
 import type { SiteChange, SiteSettings } from './site-schemas.ts';
 
-const DEFAULTS: SiteSettings = { name: 'powjudge', registration: 'open', requireSignIn: false };
+const DEFAULTS: SiteSettings = { name: 'powjudge', registration: 'open', requireSignIn: false, contact: '' };
 
 /** What admins choose in the browser, as against the flags that the server starts with. */
 export class Site extends Store {

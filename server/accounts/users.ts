@@ -2,12 +2,17 @@ import { sha256 } from '../../judge/base/index.ts';
 import { Store } from '../platform/database/database.ts';
 import type { Role, User } from '../platform/http/access.ts';
 import { HttpError } from '../platform/http/http-error.ts';
+import { createSecret } from './credentials.ts';
 import { hashPassword, isHashingIdle, isOutdated, passwordMatches, rehashPassword } from './passwords.ts';
 
 export interface StoredUser extends User {
   createdAt: number;
   disabled: 0 | 1;
   isListed: 0 | 1;
+  hasPassword: 0 | 1;
+  /** Only a confirmed one. */
+  email: string | null;
+  erased: 'anonymised' | 'deleted' | null;
 }
 
 interface StoredPassword {
@@ -15,8 +20,10 @@ interface StoredPassword {
   stamp: string;
 }
 
-const SELECT_USER =
-  'SELECT id, username, role, disabled, is_listed AS isListed, created_at AS createdAt FROM users';
+const SELECT_USER = `
+  SELECT id, username, role, disabled, is_listed AS isListed, created_at AS createdAt,
+         password_hash != '' AS hasPassword, email, erased
+  FROM users`;
 
 export class Users extends Store {
   find(username: string): StoredUser | undefined {
@@ -27,13 +34,22 @@ export class Users extends Store {
     return this.db.get(`${SELECT_USER} WHERE id = ?`, id);
   }
 
+  withEmail(email: string): StoredUser[] {
+    return this.db.all(`${SELECT_USER} WHERE email = ?`, email);
+  }
+
+  reservedFor(email: string): StoredUser | undefined {
+    return this.db.get(`${SELECT_USER} WHERE reserved_for = ? AND NOT disabled`, email);
+  }
+
   /** Newest first. */
   search(
     { search, role, before }: { search: string; role?: Role | undefined; before?: number | undefined },
     limit: number,
   ): StoredUser[] {
     return this.db.all(
-      `${SELECT_USER} WHERE instr(lower(username), ?) AND role = coalesce(?, role) AND id < ? ORDER BY id DESC LIMIT ?`,
+      `${SELECT_USER} WHERE instr(lower(username), ?) AND role = coalesce(?, role) AND id < ?
+       AND erased IS NOT 'deleted' ORDER BY id DESC LIMIT ?`,
       search.toLowerCase(),
       role ?? null,
       before ?? Number.MAX_SAFE_INTEGER,
@@ -50,6 +66,16 @@ export class Users extends Store {
     this.db.run('UPDATE users SET is_listed = ? WHERE id = ?', Number(isListed), id);
   }
 
+  setEmail(id: number, email: string | null): void {
+    this.db.run('UPDATE users SET email = ? WHERE id = ?', email, id);
+  }
+
+  /** Only the account: `renameAccount` also changes what has copied the name. */
+  setUsername(id: number, username: string): void {
+    if (this.find(username)?.id !== id) this.#requireFree(username);
+    this.db.run('UPDATE users SET username = ? WHERE id = ?', username, id);
+  }
+
   firstAdmin(): StoredUser | undefined {
     return this.byId(this.db.count("SELECT min(id) FROM users WHERE role = 'admin' AND NOT disabled"));
   }
@@ -59,22 +85,28 @@ export class Users extends Store {
   }
 
   /** `alongside` runs in the same transaction, and can throw to prevent it. */
-  async create(username: string, password: string, role: Role, alongside?: () => void): Promise<User> {
+  async create(
+    username: string,
+    password: string,
+    role: Role,
+    alongside?: (id: number) => void,
+  ): Promise<User> {
     this.#requireFree(username);
     const hash = await hashPassword(password);
     return this.db.transaction(() => {
       // Someone may have taken the name while the password was being hashed.
       this.#requireFree(username);
-      alongside?.();
       const sql = 'INSERT INTO users (username, password_hash, role, created_at) VALUES (?, ?, ?, ?)';
-      return { id: this.db.insert(sql, username, hash, role, Date.now()), username, role };
+      const id = this.db.insert(sql, username, hash, role, Date.now());
+      alongside?.(id);
+      return { id, username, role };
     });
   }
 
   /** The user with that name and password, if there is one. An outdated hash is then replaced. */
   async authenticate(username: string, password: string): Promise<StoredUser | undefined> {
-    const id = this.find(username)?.id;
-    if (id === undefined) return undefined;
+    const { id, hasPassword } = this.find(username) ?? {};
+    if (id === undefined || !hasPassword) return undefined;
     const stored = this.#passwordOf(id);
     if (!(await passwordMatches(password, stored.hash))) return undefined;
     if (isOutdated(stored.hash)) {
@@ -98,9 +130,32 @@ export class Users extends Store {
     this.#replaceHash(userId, await hashPassword(password), { isOneTime: false, isReset: false });
   }
 
-  /** Takes the account back from whoever holds it, so its tokens end with its sessions. */
+  /** Takes the account back from whoever holds it, so its tokens and its address go with its sessions. */
   async resetPassword(userId: number, password: string): Promise<void> {
-    this.#replaceHash(userId, await hashPassword(password), { isOneTime: false, isReset: true });
+    this.resetToHash(userId, await hashPassword(password));
+  }
+
+  resetToHash(userId: number, hash: string): void {
+    this.#replaceHash(userId, hash, { isOneTime: false, isReset: true });
+  }
+
+  /** Once the owner has another way in, whoever else saw the slip must lose theirs. */
+  dropOneTimePassword(userId: number): void {
+    if (this.mustChoosePassword(userId)) this.resetToHash(userId, '');
+  }
+
+  /** For someone whom a provider or a platform signs in. Call as `createUnlisted`. */
+  createWithoutPassword(username: string): number {
+    const id = this.createUnlisted(username, '', { mustChoosePassword: false });
+    this.db.run('UPDATE users SET password_stamp = ? WHERE id = ?', createSecret(), id);
+    return id;
+  }
+
+  /** An account that nobody can enter until the provider confirms that address as theirs. */
+  reserve(username: string, email: string): number {
+    const id = this.createWithoutPassword(username);
+    this.db.run('UPDATE users SET reserved_for = ?, must_choose_password = 1 WHERE id = ?', email, id);
+    return id;
   }
 
   /** Call within a transaction that has found the username free. Its owner did not ask for it, so it is unlisted. */
@@ -145,11 +200,12 @@ export class Users extends Store {
     { isOneTime, isReset }: { isOneTime: boolean; isReset: boolean },
   ): void {
     this.db.transaction(() => {
-      const sql =
-        'UPDATE users SET password_hash = ?, password_stamp = NULL, must_choose_password = ? WHERE id = ?';
-      this.db.run(sql, hash, Number(isOneTime), userId);
-      this.db.run('DELETE FROM sessions WHERE user_id = ?', userId);
-      if (isReset) this.db.run('DELETE FROM api_tokens WHERE user_id = ?', userId);
+      const sql = `UPDATE users SET password_hash = ?, password_stamp = ?, must_choose_password = ?, reserved_for = NULL
+        WHERE id = ?`;
+      this.db.run(sql, hash, hash ? null : createSecret(), Number(isOneTime), userId);
+      for (const table of ['sessions', 'tickets', ...(isReset ? ['api_tokens'] : [])])
+        this.db.run(`DELETE FROM ${table} WHERE user_id = ?`, userId);
+      if (isReset) this.setEmail(userId, null);
     });
   }
 

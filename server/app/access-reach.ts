@@ -25,7 +25,12 @@ export const ACCESS_REACH: Reach = {
     'grade_changes',
     'audit_log',
     'invitations',
+    'tickets',
+    'sign_ins',
+    'identities',
+    ...['courses', 'members', 'links', 'assignments', 'columns', 'scores'].map((name) => `lti_${name}`),
     'INSERT problem_versions',
+    'DELETE problem_versions',
     // A participant comes and goes with its members' rows.
     'INSERT participants',
     'DELETE participants',

@@ -1,13 +1,18 @@
 import { COURSE_FOLDER } from '../../judge/base/index.ts';
+import { ownAccountRoutes } from '../accounts/account-routes.ts';
 import { Invitations } from '../accounts/invitations.ts';
-import { accountRoutes } from '../accounts/routes.ts';
-import { Causes } from '../classes/causes.ts';
-import { Comments } from '../classes/comments.ts';
+import { mailAdminRoutes } from '../accounts/mail/admin-routes.ts';
+import { mailRoutes } from '../accounts/mail/routes.ts';
+import type { AccountNeeds } from '../accounts/needs.ts';
+import { oidcRoutes } from '../accounts/oidc/routes.ts';
+import { passwordRoutes } from '../accounts/routes.ts';
 import { feedbackRoutes } from '../classes/feedback/routes.ts';
 import { handGradeRoutes } from '../classes/grades/hand-grade-routes.ts';
 import { gradebookRoutes } from '../classes/grades/routes.ts';
-import type { ClassNeeds } from '../classes/needs.ts';
-import { ClassPolicy } from '../classes/policy.ts';
+import { classInvitationRoutes } from '../classes/invitation-routes.ts';
+import { platformRoutes } from '../classes/lti/admin-routes.ts';
+import { classCourseRoutes } from '../classes/lti/class-routes.ts';
+import { visitRoutes } from '../classes/lti/visit-routes.ts';
 import { classProgressRoutes } from '../classes/progress/routes.ts';
 import { classRoutes } from '../classes/routes.ts';
 import { classStaffRoutes } from '../classes/staff-routes.ts';
@@ -24,9 +29,11 @@ import { similarityRoutes } from '../contests/similarity/routes.ts';
 import { contestStaffRoutes } from '../contests/staff-routes.ts';
 import { teamImportRoutes } from '../contests/teams/routes.ts';
 import { adminRoutes } from '../operations/admin-routes.ts';
+import { personalDataRoutes } from '../operations/people/data-routes.ts';
+import { adminUserRoutes } from '../operations/people/user-routes.ts';
 import { operationsRoutes } from '../operations/routes.ts';
 import { siteRoutes } from '../operations/site-routes.ts';
-import { adminUserRoutes } from '../operations/user-routes.ts';
+import { upkeepRoutes } from '../operations/upkeep/routes.ts';
 import type { Route } from '../platform/http/route.ts';
 import { authoringEditRoutes } from '../problems/authoring/edit-routes.ts';
 import { importJobRoutes } from '../problems/authoring/importing/routes.ts';
@@ -49,15 +56,16 @@ import { testRoutes } from '../submissions/tests/routes.ts';
 import type { Services } from './services.ts';
 
 function ofAccounts(services: Services, invitations: Invitations): Route[] {
-  const { db, signInRules, users, credentials, firstAdmin, site, progress } = services;
-  const stores = { db, users, credentials, invitations, site };
-  return accountRoutes({
-    ...stores,
-    signInRules,
-    firstAdmin,
+  const { db, log, audit, site, identities, mailer, joiner, signInRules, firstAdmin, progress } = services;
+  const forAccounts: AccountNeeds = {
+    ...{ ...services.forSignIn, db, log, audit, site, identities, mailer, joiner, signInRules },
     examClosingSiteTo: (user) => closingExamsOf(services, user)[0]?.id,
-    onListingChange: (id) => progress.recomputeTotals(id),
-  });
+  };
+  return [
+    ...passwordRoutes({ ...forAccounts, invitations, firstAdmin }),
+    ...ownAccountRoutes({ ...forAccounts, onListingChange: (id) => progress.recomputeTotals(id) }),
+    ...[oidcRoutes, mailRoutes, mailAdminRoutes].flatMap((routesOf) => routesOf(forAccounts)),
+  ];
 }
 
 function ofProblems(services: Services): Route[] {
@@ -127,32 +135,41 @@ function ofContests(services: Services): Route[] {
   ];
 }
 
-function ofClasses(services: Services): Route[] {
-  const { db, forContests, contestChanges, results, submissionPolicy, judgements, classes } = services;
-  const forClasses: ClassNeeds = {
-    ...{ ...forContests, contestChanges, results, submissionPolicy, classes },
-    classPolicy: new ClassPolicy(classes),
-    comments: new Comments(db),
-    causes: new Causes(judgements),
-  };
+function ofClasses({ forClasses, forSignIn, mailer, lti }: Services): Route[] {
   const parts = [
     classRoutes,
     classStaffRoutes,
     studentRoutes,
+    classInvitationRoutes,
     gradebookRoutes,
     handGradeRoutes,
     feedbackRoutes,
     classProgressRoutes,
   ];
-  return parts.flatMap((routesOf) => routesOf(forClasses));
+  return [
+    ...parts.flatMap((routesOf) => routesOf({ ...forClasses, ...forSignIn, mailer })),
+    ...[platformRoutes, visitRoutes, classCourseRoutes].flatMap((routesOf) => routesOf(lti)),
+  ];
 }
 
 function ofOperations(services: Services, invitations: Invitations): Route[] {
-  const { settings, db, audit, users, site, executor, judge, progress, jobs, judges, worker } = services;
+  const { settings, audit, users, site, executor, judge, jobs, judges, worker } = services;
+  const { mailer, providerSetting, signIns, upkeep, forClasses } = services;
   return [
-    ...siteRoutes({ dataFolder: settings.data, site, executor, judge, jobs, worker }),
-    ...adminRoutes({ audit, site, invitations, executor, jobs, judges }),
-    ...adminUserRoutes({ db, audit, users, progress }),
+    ...siteRoutes({
+      dataFolder: settings.data,
+      site,
+      mailer,
+      providerSetting,
+      executor,
+      judge,
+      jobs,
+      worker,
+    }),
+    ...adminRoutes({ audit, users, signIns, site, mailer, invitations, executor, jobs, judges }),
+    ...adminUserRoutes(forClasses),
+    ...personalDataRoutes(forClasses),
+    ...upkeepRoutes({ upkeep, audit }),
   ];
 }
 

@@ -88,6 +88,8 @@ export async function startServer(
     closing.abort();
     return mending;
   });
+  opened.defer(services.upkeep.start());
+  opened.defer(services.lti.gradeReturn.start());
   services.worker.start();
   opened.defer(() => services.worker.stop());
   opened.defer(() => http.close().closeAllConnections());

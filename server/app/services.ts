@@ -4,12 +4,21 @@ import { BasicSignIn } from '../accounts/basic-sign-in.ts';
 import { identifyCaller } from '../accounts/caller.ts';
 import { Credentials } from '../accounts/credentials.ts';
 import { FirstAdmin } from '../accounts/first-admin.ts';
+import { Identities } from '../accounts/identities.ts';
+import { Mailer } from '../accounts/mail/mailer.ts';
+import type { SignInNeeds } from '../accounts/needs.ts';
 import { signInLimits } from '../accounts/sign-in-limits.ts';
+import { SignInLog } from '../accounts/sign-in-log.ts';
 import { Site } from '../accounts/site.ts';
 import { Staff } from '../accounts/staff/staff.ts';
 import { Users } from '../accounts/users.ts';
 import { VisitorGate } from '../accounts/visitor-gate.ts';
+import { Causes } from '../classes/causes.ts';
 import { Classes } from '../classes/classes.ts';
+import { Comments } from '../classes/comments.ts';
+import { createLti } from '../classes/lti/lti.ts';
+import type { ClassNeeds } from '../classes/needs.ts';
+import { ClassPolicy } from '../classes/policy.ts';
 import { Audiences } from '../contests/audiences.ts';
 import { ContestChanges } from '../contests/changes.ts';
 import { Clarifications } from '../contests/clarifications.ts';
@@ -29,7 +38,10 @@ import { createContest } from '../contests/settings.ts';
 import { TeamImports } from '../contests/teams/team-imports.ts';
 import { followPublishing } from '../contests/versions.ts';
 import { Metrics } from '../operations/metrics.ts';
+import { accountJoiner } from '../operations/people/join-accounts.ts';
+import { Upkeep } from '../operations/upkeep/upkeep.ts';
 import type { Database } from '../platform/database/database.ts';
+import { PrivateSetting } from '../platform/database/private-setting.ts';
 import { HeldReplies } from '../platform/http/held-replies.ts';
 import { RateLimits } from '../platform/http/rate-limits.ts';
 import type { AuthoringNeeds } from '../problems/authoring/needs.ts';
@@ -64,6 +76,8 @@ export interface Settings {
   port: number;
   /** The folder with the database and the problems' files. */
   data: string;
+  /** Where scheduled backups go, if not in the data folder. */
+  backupFolder?: string | undefined;
   rateLimit: boolean;
   /** How many reverse proxies stand in front, whose word on a caller's address and protocol is taken. */
   proxies?: number | undefined;
@@ -93,6 +107,13 @@ export function createServices({ settings, log, db, executor, judge, shareJudgin
   const rateLimits = new RateLimits(settings.rateLimit);
   const signInRules = signInLimits({ users, audit, log });
   const site = new Site(db);
+  const signIns = new SignInLog(db, log);
+  const forSignIn: SignInNeeds = {
+    users,
+    credentials,
+    signIns,
+    providerSetting: new PrivateSetting(db, 'oidc'),
+  };
   const visitorGate = new VisitorGate(site);
   const heldReplies = new HeldReplies(db, ACCESS_REACH, {
     identify: (request) => identifyCaller(credentials, request),
@@ -146,18 +167,34 @@ export function createServices({ settings, log, db, executor, judge, shareJudgin
   const forCounting: CountingNeeds = { db, judgements, progress, contestHooks };
   const forJudging: JudgingNeeds = { ...forCounting, submissions, rejudges, jobs, judges, live, metrics };
 
+  const classes = new Classes(db);
+  const forClasses: ClassNeeds = {
+    ...{ ...forContests, contestChanges, classes },
+    identities: new Identities(db),
+    results: new Results(contests, participants, contestChanges),
+    submissionPolicy: new SubmissionPolicy(catalogue, submissions, problemPolicy, contestHooks),
+    classPolicy: new ClassPolicy(classes),
+    comments: new Comments(db),
+    causes: new Causes(judgements),
+  };
+  const joiner = accountJoiner(forClasses);
+  const lti = createLti({ ...forClasses, ...forSignIn, log, site, joiner });
+  const keepCoursesInStep = () => {
+    lti.gradeReturn.lookAtAll({ withArchived: false });
+    return lti.memberSync.syncAll();
+  };
+
   return {
     ...{ settings, credentials, site, visitorGate, heldReplies, executor, remoteWorkers },
-    ...{ ...forBoards, ...forContests, ...forAuthoring, ...forJudging },
-    ...{ forBoards, forContests, forAuthoring, forCounting, metrics },
-    ...{ rateLimits, signInRules },
-    basicSignIn: new BasicSignIn({ users, credentials, rateLimits, signInRules }),
+    ...{ ...forBoards, ...forContests, ...forAuthoring, ...forJudging, ...forClasses, ...forSignIn },
+    ...{ forBoards, forContests, forAuthoring, forCounting, forClasses, forSignIn, metrics },
+    ...{ rateLimits, signInRules, joiner, lti },
+    mailer: new Mailer(db, site),
+    upkeep: new Upkeep({ db, log, catalogue, settings, everyHour: keepCoursesInStep }),
+    basicSignIn: new BasicSignIn({ ...forSignIn, rateLimits, signInRules }),
     teamImports: new TeamImports(db),
     firstAdmin: new FirstAdmin(users),
-    classes: new Classes(db),
-    results: new Results(contests, participants, contestChanges),
     explanations: new Explanations(db),
-    submissionPolicy: new SubmissionPolicy(catalogue, submissions, problemPolicy, contestHooks),
     boards: new Boards(forBoards),
     worker: new Worker({ jobs, log, slots, begin: (job) => beginJudging(forJudging, job) }),
   };

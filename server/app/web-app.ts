@@ -2,6 +2,7 @@ import express, { type Express, type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { identifyCaller } from '../accounts/caller.ts';
 import { requireExpectedUser } from '../accounts/expected-user.ts';
+import { ltiProtocol } from '../classes/lti/protocol.ts';
 import { refuseOutsideExam } from '../contests/exams/closed-site.ts';
 import { checkAccess } from '../platform/http/access.ts';
 import { clientFiles } from '../platform/http/client-files.ts';
@@ -71,6 +72,7 @@ export function createApp(services: Services): Express {
   return express()
     .set('etag', false)
     .set('trust proxy', services.settings.proxies ?? 0)
+    .use('/lti', ltiProtocol({ ...services.lti, rateLimits: services.rateLimits }))
     .use(securityHeaders)
     .use('/api', apiRouter(services))
     .use(clientFiles())

@@ -7,6 +7,11 @@ import type { StoredClass } from './classes.ts';
 import type { ClassNeeds } from './needs.ts';
 import type { ClassContest } from './schemas.ts';
 
+/** Whether its grades count yet. */
+export function isReleased(contest: Contest): boolean {
+  return phaseOf(contest) !== 'upcoming' && !isExamOn(contest);
+}
+
 export function describeAssignment(
   { contestPolicy }: ClassNeeds,
   viewer: User,
@@ -22,7 +27,7 @@ export function describeAssignment(
     phase: hasEndedForViewer ? 'ended' : sharedPhase,
     isPastDue: Date.now() >= own.endsAt,
     isExam: contest.exam !== null,
-    isReleased: sharedPhase !== 'upcoming' && !isExamOn(contest),
+    isReleased: isReleased(contest),
     problems: contestPolicy.problemsFor(viewer, contest),
   };
 }

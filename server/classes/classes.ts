@@ -13,6 +13,8 @@ export interface StoredClass {
   joinCode: string | null;
   createdAt: number;
   studentCount: number;
+  /** The learning platform that has its course. */
+  platform: string | null;
 }
 
 export interface Member extends Person {
@@ -23,6 +25,7 @@ export interface Member extends Person {
   /** The instructor whose roster created the account, for as long as it is a plain user's. */
   issuerId: number | null;
   mustChoosePassword: 0 | 1;
+  hasPassword: 0 | 1;
 }
 
 /** Someone as an earlier roster gave them. */
@@ -36,7 +39,8 @@ const SELECT_CLASS = `
   SELECT classes.id, owner_id AS ownerId, username AS owner, name, join_code AS joinCode,
          classes.created_at AS createdAt, archived_at AS archivedAt,
          ${appointmentsWhere('staff.class_id = classes.id')} AS staff,
-         (SELECT count(*) FROM class_members WHERE class_id = classes.id) AS studentCount
+         (SELECT count(*) FROM class_members WHERE class_id = classes.id AND NOT is_test) AS studentCount,
+         (SELECT name FROM lti_platforms WHERE id = (SELECT platform_id FROM lti_courses WHERE class_id = classes.id)) AS platform
   FROM classes JOIN users ON users.id = owner_id`;
 
 const SELECT_MEMBER = `
@@ -44,7 +48,7 @@ const SELECT_MEMBER = `
          section, extra_percent AS extraPercent, coalesce(login, '') AS login,
          coalesce(sort_name, '') AS sortName, coalesce(canvas_id, '') AS canvasId,
          roster_entries.user_id IS NOT NULL AS isOnRoster, iif(role = 'user', instructor_id, NULL) AS issuerId,
-         must_choose_password AS mustChoosePassword
+         must_choose_password AS mustChoosePassword, password_hash != '' AS hasPassword
   FROM class_members AS members
   JOIN users ON users.id = members.user_id
   LEFT JOIN roster_entries USING (class_id, user_id)
@@ -126,9 +130,9 @@ export class Classes extends Store {
     this.db.run(sql, section, extraPercent, classId, userId);
   }
 
-  /** In order of name. */
+  /** In order of name, without a platform's stand-in for a student. */
   members(classId: number): Member[] {
-    const members = this.db.all<Member>(SELECT_MEMBER, classId);
+    const members = this.db.all<Member>(`${SELECT_MEMBER} AND NOT is_test`, classId);
     return members.sort((one, other) => NAME_ORDER.compare(one.name, other.name));
   }
 
@@ -170,6 +174,15 @@ export class Classes extends Store {
     );
   }
 
+  markAsTest(classId: number, userId: number, isTest: boolean): void {
+    this.db.run(
+      'UPDATE class_members SET is_test = ? WHERE class_id = ? AND user_id = ?',
+      Number(isTest),
+      classId,
+      userId,
+    );
+  }
+
   recordIssuedAccount(userId: number, instructorId: number): void {
     this.db.run('INSERT INTO roster_accounts (user_id, instructor_id) VALUES (?, ?)', userId, instructorId);
   }
@@ -191,7 +204,7 @@ export class Classes extends Store {
   /** From the rosters of all of an instructor's classes, the newest class first. */
   rosterEntriesOf(ownerId: number): RosterEntry[] {
     return this.db.all(
-      `SELECT class_id AS classId, user_id AS userId, username, roster_entries.name, email,
+      `SELECT class_id AS classId, user_id AS userId, username, roster_entries.name, roster_entries.email,
               student_id AS studentId, login, '' AS section, sort_name AS sortName, canvas_id AS canvasId
        FROM classes JOIN roster_entries ON class_id = classes.id JOIN users ON users.id = user_id
        WHERE owner_id = ? ORDER BY class_id DESC`,

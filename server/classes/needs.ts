@@ -1,3 +1,4 @@
+import type { Identities } from '../accounts/identities.ts';
 import type { ContestChanges } from '../contests/changes.ts';
 import type { ContestNeeds } from '../contests/needs.ts';
 import type { Results } from '../contests/result-cache.ts';
@@ -8,6 +9,7 @@ import type { Comments } from './comments.ts';
 import type { ClassPolicy } from './policy.ts';
 
 export interface ClassNeeds extends ContestNeeds {
+  identities: Identities;
   contestChanges: ContestChanges;
   results: Results;
   submissionPolicy: SubmissionPolicy;

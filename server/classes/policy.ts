@@ -1,4 +1,5 @@
 import { staffRoleOf } from '../accounts/staff/staff.ts';
+import { emailAddress } from '../platform/fields.ts';
 import type { User } from '../platform/http/access.ts';
 import { forbidden, HttpError, notFound } from '../platform/http/http-error.ts';
 import type { Classes, Member, StoredClass } from './classes.ts';
@@ -60,11 +61,18 @@ export class ClassPolicy {
 
   /** Resetting a password takes an account over, so it must open nothing that is the student's or another instructor's. */
   whyNotResetPassword({ ownerId }: StoredClass, member: Member): string | undefined {
+    if (!member.hasPassword && !member.mustChoosePassword) return 'This student signs in without a password';
     if (member.issuerId !== ownerId) return "This is not a student's account that your roster created";
     if (!member.mustChoosePassword) return 'This student has a password of their own';
     if (this.#classes.isWithOtherInstructor(member.userId, ownerId))
       return "This account also belongs to another instructor's class or contest";
     return undefined;
+  }
+
+  /** A mailed link takes the account over, so it goes only where a new slip could. */
+  mayInvite(found: StoredClass, member: Member): boolean {
+    const hasAddress = emailAddress.safeParse(member.email).success;
+    return member.hasPassword === 1 && hasAddress && !this.whyNotResetPassword(found, member);
   }
 
   #maySee(viewer: User, found: StoredClass): boolean {

@@ -1,12 +1,8 @@
 import { z } from 'zod';
+import { filledLine } from '../platform/fields.ts';
 import { idParams } from '../platform/http/route.ts';
 
-const shortText = z
-  .string()
-  .trim()
-  .min(1, 'must not be empty')
-  .max(100, 'must have at most 100 characters')
-  .regex(/^\P{Cc}*$/u, 'must be one line of text');
+const shortText = filledLine(100);
 
 export const classRequest = z.object({ name: shortText });
 const DAYS_RANGE = 'must be a whole number of days, within ten years';
@@ -25,6 +21,8 @@ export const classSummary = z.object({
   canManage: z.boolean(),
   isArchived: z.boolean(),
   owner: z.string(),
+  /** The learning platform whose course it follows. */
+  platform: z.string().nullable(),
   /** Null for a student. */
   studentCount: z.number().nullable(),
   /** Null for a student, and while joining is off. */
@@ -54,6 +52,11 @@ export const student = z.object({
   ...personFields,
   /** False for someone who joined by code, and so gave their own name. */
   isOnRoster: z.boolean(),
+  /** True until they have made the account that a roster created their own. */
+  isAwaited: z.boolean(),
+  hasPassword: z.boolean(),
+  /** Whether a link for choosing a password may be mailed to them. */
+  canBeInvited: z.boolean(),
   /** Their standing allowance: 1.5 gives half as much time again in each exam. Null for an assistant. */
   timeFactor: z.number().nullable(),
   canResetPassword: z.boolean(),
@@ -105,6 +108,8 @@ export const rosterRequest = z
     encoding: z.enum(ENCODINGS).optional(),
     /** By line, for the rows that have an `existing` account. */
     choices: z.record(z.string(), rosterChoice).default({}),
+    /** New students who have an address get no password, and sign in through the site's provider. */
+    viaProvider: z.boolean().default(false),
   })
   .refine(({ text, file }) => (text === undefined) !== (file === undefined), 'Send either text or file');
 export type RosterRequest = z.input<typeof rosterRequest>;
@@ -117,7 +122,14 @@ const plannedRow = z.object({
   /** The error, what an update changes, or a reason for care. */
   note: z.string(),
   /** An account that may or may not be this person's, and the username that a new one would get instead. */
-  existing: z.object({ username: z.string(), isMember: z.boolean(), alternative: z.string() }).nullable(),
+  existing: z
+    .object({
+      username: z.string(),
+      isMember: z.boolean(),
+      alternative: z.string(),
+      isConfirmed: z.boolean().optional(),
+    })
+    .nullable(),
 });
 export type PlannedRow = z.infer<typeof plannedRow>;
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import type { SignInNeeds } from '../accounts/needs.ts';
 import { issueOneTimePassword } from '../accounts/passwords.ts';
 import type { User } from '../platform/http/access.ts';
-import { forbidden, notFound } from '../platform/http/http-error.ts';
+import { forbidden, invalidField, notFound } from '../platform/http/http-error.ts';
 import { roomForText } from '../platform/http/json-body.ts';
 import { idParams, type Route, route, untilClosed } from '../platform/http/route.ts';
 import { changeStudent } from './change-student.ts';
@@ -22,7 +23,7 @@ function describeReset(refusal: string | undefined) {
   return { canResetPassword: refusal === undefined, resetRefusal: refusal ?? null };
 }
 
-export function studentRoutes(needs: ClassNeeds): Route[] {
+export function studentRoutes(needs: ClassNeeds & Pick<SignInNeeds, 'providerSetting'>): Route[] {
   const { classes, classPolicy, users, audit } = needs;
   const openStudent = (viewer: User, { id, userId }: z.infer<typeof studentParams>) => {
     const target = classPolicy.openForManaging(viewer, id);
@@ -47,6 +48,9 @@ export function studentRoutes(needs: ClassNeeds): Route[] {
         const items = classes.members(target.id).map((member) => ({
           ...member,
           isOnRoster: member.isOnRoster === 1,
+          hasPassword: member.hasPassword === 1,
+          canBeInvited: manages && classPolicy.mayInvite(target, member),
+          isAwaited: member.mustChoosePassword === 1,
           timeFactor: manages ? (100 + member.extraPercent) / 100 : null,
           ...describeReset(
             manages ? classPolicy.whyNotResetPassword(target, member) : 'An assistant cannot reset it',
@@ -105,11 +109,14 @@ export function studentRoutes(needs: ClassNeeds): Route[] {
       { ...takingRoster, reply: schemas.rosterOutcome },
       async ({ user, params, body, response }) => {
         const target = classPolicy.openForEnrolling(user, params.id);
+        const { viaProvider } = body;
+        if (viaProvider && !needs.providerSetting.get()?.isEnabled)
+          throw invalidField('viaProvider', 'needs single sign-on, which this site does not have');
         const signal = untilClosed(response);
         const roster = await readSentRoster(body);
         requirePeople(roster);
         const plan = () => planImport(needs, target, roster.rows, body.choices);
-        return importRoster(needs, { actor: user, target, plan, signal });
+        return importRoster(needs, { actor: user, target, plan, viaProvider, signal });
       },
     ),
   ];

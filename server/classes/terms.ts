@@ -27,6 +27,7 @@ function copyAssignment(
   const freezesAt = old.freezesAt === null ? null : Math.max(startsAt, endsAt - (old.endsAt - old.freezesAt));
   const problemIds = old.problems.map(({ id }) => id);
   const id = contests.create(owner.id, { ...old, classId, startsAt, endsAt, freezesAt }, problemIds);
+  contests.noteAsCopy(id, old.id);
   contests.setPoints(id, pointsOf(old.problems));
   for (const problem of old.problems)
     if (!problemPolicy.mayUseInContest(owner, catalogue.byId(problem.id))) contests.holdAsCopied(id, problem);

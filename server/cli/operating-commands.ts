@@ -41,6 +41,12 @@ export function addOperatingCommands(program: Command): void {
     )
     .addOption(dataOption())
     .addOption(
+      fromEnvironment(
+        '--backup-folder <folder>',
+        'where scheduled backups go (default: in the data folder)',
+      ).argParser(nonEmpty),
+    )
+    .addOption(
       fromEnvironment('--proxies <count>', 'how many reverse proxies stand in front')
         .argParser(numberBetween(0, 10, { integer: true }))
         .default(0),

@@ -9,6 +9,7 @@ export function addRemoteCommands(program: Command): void {
     .argument('<url>', "the site's address", siteAddress)
     .option('--username <username>')
     .option('--password-stdin', 'read the password from standard input, instead of asking')
+    .option('--token-stdin', 'read an API token from standard input, for an account without a password')
     .action(async (url, flags) => (await import('./commands/login.ts')).loginCommand(url, flags));
 
   program

@@ -15,12 +15,19 @@ export class ContestChanges {
   /** Says that something about the contest may have changed. */
   announce(contestId: number): void {
     this.#wakes.emit(String(contestId));
+    this.#wakes.emit('any', contestId);
   }
 
   /** `wake` may be called within a transaction, so it should only plan its work. Returns the way to stop. */
   listen(contestId: number, wake: () => void): () => void {
     this.#wakes.on(String(contestId), wake);
     return () => this.#wakes.off(String(contestId), wake);
+  }
+
+  /** As `listen`, for every contest. */
+  listenToAll(wake: (contestId: number) => void): () => void {
+    this.#wakes.on('any', wake);
+    return () => this.#wakes.off('any', wake);
   }
 
   /** From now on, adds to `stale` the id of each participant that changes. Returns the way to stop. */

@@ -112,6 +112,12 @@ export class Contests {
     );
   }
 
+  noteAsCopy(id: number, originalId: number): void {
+    const sql =
+      'UPDATE contests SET origin_id = (SELECT coalesce(origin_id, id) FROM contests WHERE id = ?) WHERE id = ?';
+    this.#db.run(sql, originalId, id);
+  }
+
   /** For a new contest that is a copy, whose owner may not have the problem's current version. */
   holdAsCopied(contestId: number, { id, versionId }: ContestProblem): void {
     const sql = 'UPDATE contest_problems SET version_id = ? WHERE contest_id = ? AND problem_id = ?';

@@ -209,7 +209,7 @@ export class Participants {
     if (access !== 'class' || teamSize > 1) return;
     const newcomers = this.#db.all<Omit<Member, 'joinedAt'>>(
       `SELECT users.id, username FROM class_members JOIN users ON users.id = class_members.user_id
-       WHERE class_id = ? AND users.id NOT IN (SELECT value FROM json_each(?))
+       WHERE class_id = ? AND NOT is_test AND users.id NOT IN (SELECT value FROM json_each(?))
        AND NOT EXISTS (SELECT 1 FROM participant_members WHERE user_id = users.id AND contest_id = ?)`,
       classId,
       JSON.stringify([ownerId, ...staff.map(({ userId }) => userId)]),

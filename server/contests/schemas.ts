@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { wholeNumber } from '../platform/fields.ts';
 import { ACCESS_KINDS, AFTER_END_CHOICES } from './contest.ts';
 import { isAddressRange } from './room.ts';
 import { boardCell, boardProblem } from './scoreboard/schemas.ts';
@@ -12,11 +13,6 @@ const access = z.enum(ACCESS_KINDS);
 const afterEnd = z.enum(AFTER_END_CHOICES);
 const phase = z.enum(['upcoming', 'running', 'ended']);
 const languages = z.array(z.string());
-
-function wholeNumber(min: number, max: number) {
-  const range = `must be a whole number from ${min} to ${max.toLocaleString('en')}`;
-  return z.number(range).int(range).min(min, range).max(max, range);
-}
 
 function text(max: number) {
   return z

@@ -2,18 +2,26 @@ import { z } from 'zod';
 import { counted } from '../../judge/base/index.ts';
 import type { AuditLog } from '../accounts/audit-log.ts';
 import type { Invitations } from '../accounts/invitations.ts';
+import { invitationLetter } from '../accounts/mail/letters.ts';
+import type { Mailer } from '../accounts/mail/mailer.ts';
+import { type Mailing, mailing } from '../accounts/mail/schemas.ts';
+import type { SignInLog } from '../accounts/sign-in-log.ts';
 import type { Site } from '../accounts/site.ts';
-import { auditEntry, invitation, siteChange, siteSettings } from '../accounts/site-schemas.ts';
-import { notFound } from '../platform/http/http-error.ts';
+import { auditEntry, invitation, signInEntry, siteChange, siteSettings } from '../accounts/site-schemas.ts';
+import type { Users } from '../accounts/users.ts';
+import { HttpError, notFound } from '../platform/http/http-error.ts';
 import { pageOf, pageQuery, readPage } from '../platform/http/paging.ts';
 import { idParams, type Route, route } from '../platform/http/route.ts';
 import type { ExecutorInfo } from '../problems/workbench/judge.ts';
 import type { Jobs } from '../submissions/queue/jobs.ts';
 import type { Judges } from '../submissions/queue/judges.ts';
-import { invitationRequest, judgingStatus } from './schemas.ts';
+import { invitationRequest, judgingStatus, mailedInvitations } from './schemas.ts';
 
 interface Needs {
   audit: AuditLog;
+  users: Users;
+  signIns: SignInLog;
+  mailer: Mailer;
   site: Site;
   invitations: Invitations;
   executor: ExecutorInfo;
@@ -21,7 +29,36 @@ interface Needs {
   judges: Judges;
 }
 
-export function adminRoutes({ site, invitations, audit, jobs, judges, executor }: Needs): Route[] {
+/** Each address gets an invitation of its own, which lasts only if its letter was taken. */
+async function mailInvitations(
+  { site, invitations, mailer }: Needs,
+  { emails, days }: z.infer<typeof mailedInvitations>,
+): Promise<Mailing> {
+  if (site.settings().registration === 'closed')
+    throw new HttpError(
+      409,
+      'registration-closed',
+      'Signing up is closed, so an invitation could not be used',
+    );
+  const secrets = new Map<string, string>();
+  const outcome = await mailer
+    .send((letterhead) =>
+      [...new Set(emails)].map((to) => {
+        const secret = invitations.create({ note: to, uses: 1, days }, to);
+        secrets.set(to, secret);
+        return invitationLetter(letterhead, { to, secret }, counted(days, 'day'));
+      }),
+    )
+    .catch((error) => {
+      for (const secret of secrets.values()) invitations.withdraw(secret);
+      throw error;
+    });
+  for (const { to } of outcome.undelivered) invitations.withdraw(secrets.get(to) ?? '');
+  return outcome;
+}
+
+export function adminRoutes(needs: Needs): Route[] {
+  const { site, invitations, audit, signIns, jobs, judges, executor } = needs;
   return [
     route(
       'PUT /admin/site',
@@ -51,6 +88,16 @@ export function adminRoutes({ site, invitations, audit, jobs, judges, executor }
       },
     ),
     route(
+      'POST /admin/mailed-invitations',
+      'Mail an invitation to each address. Using it confirms the address',
+      { access: 'admin', body: mailedInvitations, reply: mailing },
+      async ({ user, body }) => {
+        const outcome = await mailInvitations(needs, body);
+        audit.record(user, 'mailed', counted(outcome.sent, 'invitation'));
+        return outcome;
+      },
+    ),
+    route(
       'DELETE /admin/invitations/:id',
       'Revoke an invitation',
       { access: 'admin', params: idParams },
@@ -75,6 +122,19 @@ export function adminRoutes({ site, invitations, audit, jobs, judges, executor }
       'What staff have done, and lock-outs, newest first',
       { access: 'admin', query: pageQuery, reply: pageOf(auditEntry) },
       ({ query }) => readPage(query.limit, (count) => audit.list(query.before, count)),
+    ),
+    route(
+      'GET /admin/sign-ins',
+      'Sign-ins and failures of the last 90 days, newest first',
+      {
+        access: 'admin',
+        query: pageQuery.extend({ username: z.string().trim().optional() }),
+        reply: pageOf(signInEntry),
+      },
+      ({ query: { before, limit, username } }) => {
+        const userId = username ? (needs.users.find(username)?.id ?? 0) : undefined;
+        return readPage(limit, (count) => signIns.list({ before, userId }, count));
+      },
     ),
   ];
 }

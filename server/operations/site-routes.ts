@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { z } from 'zod';
 import { SANDBOX_FOLDER } from '../../judge/base/index.ts';
-import type { Site } from '../accounts/site.ts';
-import { siteSettings } from '../accounts/site-schemas.ts';
+import type { AccountNeeds } from '../accounts/needs.ts';
+import { siteView } from '../accounts/site-schemas.ts';
 import { findLackOfRoom } from '../platform/database/storage-fault.ts';
 import { HttpError } from '../platform/http/http-error.ts';
 import { type Route, route } from '../platform/http/route.ts';
@@ -12,9 +12,8 @@ import type { Jobs } from '../submissions/queue/jobs.ts';
 import type { Worker } from '../submissions/queue/worker.ts';
 import { sandboxLayers } from './schemas.ts';
 
-interface Needs {
+interface Needs extends Pick<AccountNeeds, 'site' | 'mailer' | 'providerSetting'> {
   dataFolder: string;
-  site: Site;
   executor: ExecutorInfo;
   judge: { readonly fault?: string | undefined };
   jobs: Jobs;
@@ -28,13 +27,22 @@ const health = z.object({
   queued: z.number().optional(),
 });
 
-export function siteRoutes({ executor, judge, jobs, site, dataFolder, worker }: Needs): Route[] {
+export function siteRoutes(needs: Needs): Route[] {
+  const { executor, judge, jobs, site, mailer, providerSetting, dataFolder, worker } = needs;
   return [
     route(
       'GET /site',
-      "The site's name, and who may sign up",
-      { access: 'anyone', reply: siteSettings },
-      () => site.settings(),
+      "The site's name, who may sign up, and the ways to sign in",
+      { access: 'anyone', reply: siteView },
+      () => {
+        const { name, isEnabled = false, allowsPasswords = true } = providerSetting.get() ?? {};
+        return {
+          ...site.settings(),
+          provider: (isEnabled && name) || null,
+          allowsPasswords,
+          sendsMail: mailer.isOn,
+        };
+      },
     ),
     route(
       'GET /health',

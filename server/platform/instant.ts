@@ -5,4 +5,6 @@ export function toInstant(milliseconds: number): string {
 
 export const MINUTE_MS = 60_000;
 
-export const DAY_MS = 24 * 60 * MINUTE_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+
+export const DAY_MS = 24 * HOUR_MS;

@@ -7,6 +7,7 @@ import { readProblem } from '../../judge/problem/index.ts';
 import { type Appointment, appointmentsWhere } from '../accounts/staff/staff.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { FileStore } from './file-store.ts';
+import { dropSurplusSaves } from './old-saves.ts';
 import type { Visibility } from './schemas.ts';
 import {
   filesAt,
@@ -38,6 +39,12 @@ export interface ProblemEntry {
   tags: string[];
 }
 
+/** A file of a deleted problem, and when that problem first had it. */
+export interface ReleasedFile {
+  hash: string;
+  namedAt: number;
+}
+
 type Row = Omit<ProblemEntry, 'tags' | 'staff'> & { tags: string; staff: string };
 
 const SELECT_ENTRY = `
@@ -62,6 +69,7 @@ export class Catalogue {
   readonly #db: Database;
   readonly #files: FileStore;
   readonly #loaded: LRUCache<number, Problem>;
+  #release: (files: ReleasedFile[]) => void = () => {};
 
   constructor(db: Database, files: FileStore) {
     this.#db = db;
@@ -114,6 +122,13 @@ export class Catalogue {
     const sql = 'SELECT files FROM problem_versions WHERE id = ? AND problem_id = ?';
     const row = this.#db.get<{ files: string }>(sql, versionId, problemId);
     return row && filesAt(this.#files, JSON.parse(row.files));
+  }
+
+  /** Whether some problem has had such a version, and none has now. */
+  wasDropped(versionId: number): boolean {
+    const sql = `SELECT @versionId BETWEEN 1 AND max(id) AND NOT EXISTS (SELECT 1 FROM problem_versions WHERE id = @versionId)
+      FROM problem_versions`;
+    return this.#db.count(sql, { versionId }) === 1;
   }
 
   storedFile(hash: string): PackageFile {
@@ -191,8 +206,16 @@ export class Catalogue {
     return !isKept;
   }
 
+  /** `listener` is called within the transaction that deletes a problem, so it should only plan its work. */
+  onRelease(listener: (files: ReleasedFile[]) => void): void {
+    this.#release = listener;
+  }
+
   /** Call within a transaction. */
   delete(problemId: number): void {
+    const sql = `SELECT value AS hash, min(created_at) AS namedAt FROM problem_versions, json_each(files)
+      WHERE problem_id = ? GROUP BY value`;
+    this.#release(this.#db.all(sql, problemId));
     this.#db.run('UPDATE problems SET version_id = NULL, edited_version_id = NULL WHERE id = ?', problemId);
     this.#db.run('DELETE FROM problem_versions WHERE problem_id = ?', problemId);
     this.#db.run('DELETE FROM problems WHERE id = ?', problemId);
@@ -200,6 +223,7 @@ export class Catalogue {
 
   #insertVersion(problemId: number, labels: Labels, hashes: Hashes, shippedHash: string | null): number {
     const { title, difficulty = null, tags, maxScore } = labels;
+    dropSurplusSaves(this.#db, problemId);
     return this.#db.insert(
       `INSERT INTO problem_versions (problem_id, shipped_hash, title, difficulty, tags, max_score, created_at, files)
        VALUES (@problemId, @shippedHash, @title, @difficulty, @tags, @maxScore, @now, @files)`,

@@ -22,7 +22,7 @@ export interface PastJudgement {
 export const SUPERSEDES = `(current.id IS NULL OR current.verdict = 'JE' AND fresh.verdict != 'JE'
   OR fresh.verdict != 'JE' AND (fresh.version_id, fresh.id) > (current.version_id, current.id))`;
 
-/** Every verdict ever given. None is changed or deleted; a submission points at the one that counts. */
+/** Every verdict ever given. None is changed or deleted, except with its author's account; a submission points at the one that counts. */
 export class Judgements extends Store {
   find(judgementId: number | null): StoredJudgement | undefined {
     const sql = 'SELECT version_id AS versionId, result FROM judgements WHERE id = ?';

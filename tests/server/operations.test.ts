@@ -122,7 +122,7 @@ suiteNeeding(
   !(findProgram('nginx') && findProgram('openssl')) && 'nginx or openssl is not installed',
   () => {
     const folder = folderWith();
-    let port = 0;
+    let [port, plainPort] = [0, 0];
     let cookie = '';
 
     async function call(method, path, body = '', type = 'application/json') {
@@ -136,7 +136,7 @@ suiteNeeding(
     }
 
     beforeAll(async () => {
-      port = await freePort();
+      [port, plainPort] = await Promise.all([freePort(), freePort()]);
       const subject = ['-subj', '/CN=test', '-addext', 'subjectAltName=IP:127.0.0.1'];
       execFileSync(
         'openssl',
@@ -156,6 +156,7 @@ suiteNeeding(
       );
       const shipped = readFileSync('deploy/nginx.conf', 'utf8')
         .replace('127.0.0.1:3000', new URL(site.url).host)
+        .replace('listen 80', `listen 127.0.0.1:${plainPort}`)
         .replace('listen 443', `listen 127.0.0.1:${port}`)
         .replaceAll('/etc/ssl/powjudge', folder);
       const scratch = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
@@ -167,6 +168,18 @@ suiteNeeding(
       );
       const nginx = await startDaemon('nginx', ['-p', folder, '-c', 'nginx.conf', '-e', 'error.log'], port);
       return () => nginx.stop();
+    });
+
+    test('plain HTTP leads to HTTPS, which browsers are told to keep to', async () => {
+      const plain = await fetch(`http://127.0.0.1:${plainPort}/problems?tag=a`, { redirect: 'manual' });
+      expect([plain.status, plain.headers.get('location')]).toEqual([
+        301,
+        'https://judge.example.org/problems?tag=a',
+      ]);
+      for (const path of ['/site', '/nothing'])
+        expect((await call('GET', path)).resume().headers['strict-transport-security']).toBe(
+          'max-age=31536000',
+        );
     });
 
     test('the cookie is secure, events are not held back, and a large upload gets through', async () => {

@@ -1,5 +1,7 @@
+import { text } from 'node:stream/consumers';
 import { crc32, deflateRawSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
+import { fromBufferPromise } from 'yauzl';
 import { importPackage } from '../../judge/formats/import/import-package.ts';
 import { readBytes } from '../../judge/problem/package-files.ts';
 import { answerPath, inputPath, type Problem } from '../../judge/problem/problem.ts';
@@ -107,4 +109,13 @@ export function mapFiles(
   change: (path: string, content: string) => [string, string | Buffer],
 ): Files {
   return Object.fromEntries(Object.entries(files).map(([path, content]) => change(path, content.toString())));
+}
+
+/** The texts in a downloaded archive, by path. */
+export async function unzip(reply: Response) {
+  const zip = await fromBufferPromise(Buffer.from(await reply.arrayBuffer()));
+  const files: Record<string, string> = {};
+  for await (const entry of zip.eachEntry())
+    files[entry.fileName] = await text(await zip.openReadStreamPromise(entry));
+  return files;
 }

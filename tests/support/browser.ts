@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
@@ -11,6 +12,8 @@ const PATIENCE_MS = 60_000;
 interface OpenOptions extends BrowserContextOptions {
   /** A caller whose session the page shares. */
   as?: { cookie: string };
+  /** The address of a server of the test's own that the page may go to. */
+  elsewhere?: string;
   /** Console errors that the test provokes. */
   expectedErrors?: RegExp;
 }
@@ -33,12 +36,15 @@ export function browserSuite(
     beforeAll(async () => {
       browser = await chromium.launch({
         executablePath,
-        args: ['--disable-gpu', '--disable-software-rasterizer'],
+        args: ['--disable-gpu', '--disable-software-rasterizer', '--test-third-party-cookie-phaseout'],
       });
     });
     afterAll(() => browser.close());
 
-    async function open(path: string, { as, expectedErrors, ...options }: OpenOptions = {}) {
+    async function open(
+      path: string,
+      { as, elsewhere = site.url, expectedErrors, ...options }: OpenOptions = {},
+    ) {
       const context = await browser.newContext({
         baseURL: site.url,
         viewport: { width: 1360, height: 860 },
@@ -51,13 +57,9 @@ export function browserSuite(
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       context.on('weberror', (error) => faults.push(String(error.error().stack)));
       context.on('request', (request) => {
-        if (
-          !request
-            .url()
-            .replace(/^blob:/, '')
-            .startsWith(site.url)
-        )
-          faults.push(`request to ${request.url()}`);
+        const url = request.url().replace(/^blob:/, '');
+        if (![site.url, elsewhere].some((allowed) => url.startsWith(allowed)))
+          faults.push(`request to ${url}`);
       });
       onTestFinished(async () => {
         const unexpected = faults.filter((fault) => !expectedErrors?.test(fault));
@@ -114,7 +116,12 @@ export async function expectFinished(page: Page) {
     .toBe(width);
 }
 
-/** Changing a page's look is far quicker than loading it again. It ends as it began, light and wide. */
+let shotCount = 0;
+
+/**
+ * Changing a page's look is far quicker than loading it again. It ends as it began, light and wide.
+ * With `SCREENSHOTS` set to a folder, it keeps a picture of each.
+ */
 export async function expectFinishedInEveryLook(page: Page) {
   const looks = [
     ['dark', 1360],
@@ -128,5 +135,8 @@ export async function expectFinishedInEveryLook(page: Page) {
       () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
     );
     await expectFinished(page);
+    const folder = process.env.SCREENSHOTS;
+    const name = `${(await page.title()).split(' · ')[0].replace(/\W+/g, '-')}-${++shotCount}-${colorScheme}-${width}`;
+    if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
   }
 }

@@ -18,9 +18,12 @@ function addUser(db: Database, username: string, role: string) {
 }
 
 /** A real server in this process, on a free port of the loopback address. */
-export async function openSite(data: string, { problems = ['powx-n'], rateLimit = false, ...more } = {}) {
+export async function openSite(
+  data: string,
+  { problems = ['powx-n'], rateLimit = false, log = pino({ level: 'silent' }), ...more } = {},
+) {
   const settings = { host: '127.0.0.1', port: 0, data, rateLimit, explainSeconds: AMPLE_SECONDS, ...more };
-  const server = await startServer(settings, { log: pino({ level: 'silent' }), report: () => {}, problems });
+  const server = await startServer(settings, { log, report: () => {}, problems });
   const { db, credentials } = server.services;
   let userCount = 0;
   const cookieOf = (userId: number) => `powjudge_session=${credentials.startSession(userId)}`;

@@ -40,11 +40,13 @@ interface Props {
   contest?: ContestDetail;
   action: string;
   save(form: ContestForm): Promise<ContestDetail>;
+  /** In place of going to its page. */
+  onSaved?(id: number): void;
   /** More buttons. */
   children?: ReactNode;
 }
 
-export function SettingsForm({ initial, contest, action, save, children }: Props) {
+export function SettingsForm({ initial, contest, action, save, onSaved, children }: Props) {
   const navigate = useNavigate();
   const [format, setFormat] = useState(initial.format);
   const [access, setAccess] = useState(initial.access);
@@ -66,7 +68,7 @@ export function SettingsForm({ initial, contest, action, save, children }: Props
       fields={FIELDS}
       onSubmit={(values) =>
         saving.mutate(readValues(initial, values, { problems, languages }), {
-          onSuccess: ({ id }) => navigate(`/contests/${id}`),
+          onSuccess: ({ id }) => (onSaved ? onSaved(id) : navigate(`/contests/${id}`)),
         })
       }
     >

@@ -93,13 +93,14 @@ function dismiss({ db, users, staff, audit }: StaffNeeds, actor: User, place: Op
 }
 
 function handOver(needs: StaffNeeds, actor: User, place: OpenPlace, username: string): void {
-  const { db, staff, audit } = needs;
+  const { db, users, staff, audit } = needs;
   if (!isOwnerOrAdmin(actor, place))
     throw forbidden(`Only its owner and admins may hand a ${place.kind} over`);
   const heir = findEligible(needs, place, username, 'instructor');
   db.transaction(() => {
     staff.setOwner(place, heir.id);
-    if (place.ownerId !== null) staff.appoint(place, { userId: place.ownerId, role: 'instructor' });
+    if (place.ownerId !== null && !users.byId(place.ownerId)?.erased)
+      staff.appoint(place, { userId: place.ownerId, role: 'instructor' });
     place.onHandedOver?.(heir.id);
     audit.record(actor, `handed over the ${place.kind}`, place.name, `to ${heir.username}`);
   });

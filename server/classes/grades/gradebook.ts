@@ -2,6 +2,7 @@ import { sum } from '../../../judge/base/index.ts';
 import type { Contest } from '../../contests/contest.ts';
 import { toHundredths } from '../../contests/formats/format.ts';
 import type { HandGrade } from '../../contests/hand-grades.ts';
+import type { ContestResults } from '../../contests/result-cache.ts';
 import type { ProblemResult } from '../../contests/results.ts';
 import type { User } from '../../platform/http/access.ts';
 import { describeAssignment, visibleContests } from '../assignments.ts';
@@ -25,26 +26,36 @@ export interface Sheet {
   gradesOf(userId: number): { grades: (Grade | null)[]; score: number; maxScore: number };
 }
 
+/** From what has been earned, and what staff have set by hand for everybody or for one student. */
+export function gradeReader(
+  { handGrades }: ClassNeeds,
+  contestId: number,
+  { problems, byUser }: ContestResults,
+  onlyUserId?: number,
+): Sheet['gradesOf'] {
+  const byHand = handGrades.inForce(contestId, problems, onlyUserId);
+  return (userId) => {
+    const [earned, set] = [byUser.get(userId), byHand.get(userId)];
+    const grades = problems.map((_, index) => gradeOf(earned?.[index], set?.get(index)));
+    const owed = problems.filter((_, index) => !set?.get(index)?.isExcused);
+    return {
+      grades,
+      score: sumOf(grades.map((grade) => grade?.score ?? 0)),
+      maxScore: sumOf(owed.map(({ maxScore }) => maxScore)),
+    };
+  };
+}
+
 /** One assignment's grades: everybody's for its staff, and otherwise the viewer's own. */
 export async function readSheet(needs: ClassNeeds, viewer: User, contest: Contest): Promise<Sheet> {
-  const { results, handGrades, contestPolicy } = needs;
+  const { results, contestPolicy } = needs;
   const isStaff = contestPolicy.isStaffOf(viewer, contest);
   const read = isStaff ? await results.ofAll(contest.id) : results.ofUser(contest, viewer.id);
   const assignment = describeAssignment(needs, viewer, contest);
   const problems = assignment.problems.length > 0 ? read.problems : [];
-  const byHand = handGrades.inForce(contest.id, problems, isStaff ? undefined : viewer.id);
   return {
     assignment: { ...assignment, problems },
-    gradesOf(userId) {
-      const [earned, set] = [read.byUser.get(userId), byHand.get(userId)];
-      const grades = problems.map((_, index) => gradeOf(earned?.[index], set?.get(index)));
-      const owed = problems.filter((_, index) => !set?.get(index)?.isExcused);
-      return {
-        grades,
-        score: sumOf(grades.map((grade) => grade?.score ?? 0)),
-        maxScore: sumOf(owed.map(({ maxScore }) => maxScore)),
-      };
-    },
+    gradesOf: gradeReader(needs, contest.id, { ...read, problems }, isStaff ? undefined : viewer.id),
   };
 }
 

@@ -10,17 +10,20 @@ interface Import {
   actor: User;
   target: StoredClass;
   plan(): Step[];
+  /** New students who have an address get a reserved place, and no password. */
+  viaProvider: boolean;
   /** Nothing is stored once the caller has gone, since nobody would see the passwords. */
   signal: AbortSignal;
 }
 
-const countNew = (steps: Step[]) => steps.filter(({ action }) => action === 'create').length;
-
 /** Stores all of a roster's sound rows, or nothing. */
 export async function importRoster(
-  { db, users, classes, contests, audit }: ClassNeeds,
-  { actor, target, plan, signal }: Import,
+  { db, users, identities, classes, contests, audit }: ClassNeeds,
+  { actor, target, plan, viaProvider, signal }: Import,
 ): Promise<RosterOutcome> {
+  const isReserved = ({ email }: Step) => viaProvider && email !== '' && !identities.holderOf(email);
+  const countNew = (steps: Step[]) =>
+    steps.filter((step) => step.action === 'create' && !isReserved(step)).length;
   const passwords: OneTimePassword[] = [];
   let steps = plan();
   while (passwords.length < countNew(steps)) {
@@ -34,6 +37,11 @@ export async function importRoster(
 
   const credentials: CredentialSlip[] = [];
   const csvRows = [['Name', 'Email', 'Section', 'Username', 'Password']];
+  const reservePlace = ({ username, email }: Step) => {
+    const userId = users.reserve(username, email);
+    classes.recordIssuedAccount(userId, target.ownerId);
+    return userId;
+  };
   const createAccount = ({ name, username, email, section }: Step) => {
     const { password, hash } = passwords.pop() as OneTimePassword;
     const userId = users.createWithOneTimePassword(username, hash);
@@ -44,9 +52,15 @@ export async function importRoster(
   };
   db.transaction(() => {
     const taken = steps.filter(({ action }) => action !== 'error' && action !== 'skip');
-    for (const step of taken) classes.enrol(target.id, step.userId ?? createAccount(step), step);
+    const reserved = new Set(taken.filter((step) => step.action === 'create' && isReserved(step)));
+    for (const step of taken)
+      classes.enrol(
+        target.id,
+        step.userId ?? (reserved.has(step) ? reservePlace : createAccount)(step),
+        step,
+      );
     contests.followClass(target.id);
-    const detail = `students: ${taken.length}, new accounts: ${credentials.length}`;
+    const detail = `students: ${taken.length}, new accounts: ${credentials.length + reserved.size}`;
     audit.record(actor, 'imported a roster into', target.name, detail);
   });
   return { rows: steps, credentials, credentialsCsv: BYTE_ORDER_MARK + toCsv(csvRows, 'comma') };

@@ -1,10 +1,10 @@
+import { usernameDispenser, wantedUsername } from '../../accounts/usernames.ts';
 import type { RosterEntry, StoredClass } from '../classes.ts';
 import type { ClassNeeds } from '../needs.ts';
 import type { Person, PlannedRow, RosterChoice } from '../schemas.ts';
 import { simplify } from './layout.ts';
 import { comparable, type RosterRow } from './people.ts';
 import { recognise } from './recognise.ts';
-import { usernameDispenser, wantedUsername } from './usernames.ts';
 
 export interface Step extends PlannedRow, Person {
   /** The account to enrol, unless it is yet to be created. */
@@ -47,7 +47,7 @@ function updateKnown(row: RosterRow, known: RosterEntry, isMember: boolean): Ste
 
 /** What importing would do with each row. It changes nothing. */
 export function planImport(
-  { classes, users }: ClassNeeds,
+  { classes, users, identities }: ClassNeeds,
   target: StoredClass,
   rows: RosterRow[],
   choices: Record<string, RosterChoice>,
@@ -70,6 +70,12 @@ export function planImport(
     return candidates.find((user) => user && !spokenFor.has(user.id) && !members.get(user.id)?.isOnRoster);
   };
 
+  /** The site's provider, and not the student, says whose address this is. */
+  const confirmedAccount = ({ email }: RosterRow) => {
+    const holder = identities.holderOf(email);
+    return holder && !spokenFor.has(holder.id) ? holder : undefined;
+  };
+
   /** Why the instructor should look twice. */
   const cautionAbout = (row: RosterRow, accountId?: number) => {
     if (accountId !== undefined && users.mustChoosePassword(accountId))
@@ -87,18 +93,24 @@ export function planImport(
     const member = entry && members.get(entry.userId);
     if (entry) return updateKnown(row, { ...entry, section: member?.section ?? '' }, member !== undefined);
     const alternative = freeUsername(wantedUsername(row));
-    const account = possibleAccount(row);
+    const vouchedFor = confirmedAccount(row);
+    const account = vouchedFor ?? possibleAccount(row);
     // Anyone with the class's code can join under any name, so no account is taken for the student's unasked.
-    const choice = choices[row.line] ?? 'create';
+    const choice = choices[row.line] ?? (vouchedFor ? `link:${vouchedFor.username}` : 'create');
     if (choice.startsWith('link:') && choice !== `link:${account?.username}`)
       return leftOut(row, 'The account that you chose no longer matches this row. Preview the roster again');
-    const note = cautionAbout(row, account?.id);
+    const note = vouchedFor ? '' : cautionAbout(row, account?.id);
     if (!account) {
       const taken = alternative === wantedUsername(row) ? '' : `${wantedUsername(row)} is taken`;
       return { ...row, note: note || taken, existing: null, username: alternative, action: 'create' };
     }
     spokenFor.add(account.id);
-    const existing = { username: account.username, isMember: members.has(account.id), alternative };
+    const existing = {
+      username: account.username,
+      isMember: members.has(account.id),
+      alternative,
+      ...(vouchedFor && { isConfirmed: true }),
+    };
     const step = { ...row, note, existing };
     if (choice === 'create') return { ...step, action: choice, username: alternative };
     if (choice === 'skip') return { ...step, action: choice, username: '' };

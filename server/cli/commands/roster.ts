@@ -1,6 +1,6 @@
 import { InputError } from '../../../judge/base/index.ts';
+import { usernameDispenser, wantedUsername } from '../../accounts/usernames.ts';
 import { readRoster, requirePeople } from '../../classes/roster/read-roster.ts';
-import { usernameDispenser, wantedUsername } from '../../classes/roster/usernames.ts';
 import { ENCODINGS } from '../../classes/schemas.ts';
 import { printJson } from '../output.ts';
 import { readUserFile } from '../read-input.ts';

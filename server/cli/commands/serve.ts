@@ -5,7 +5,11 @@ import type { Settings } from '../../app/services.ts';
 import { createLog, stopSignal } from '../long-running.ts';
 
 export async function serveCommand(flags: Settings & { logLevel: string }): Promise<void> {
-  const settings = { ...flags, data: resolve(flags.data) };
+  const settings = {
+    ...flags,
+    data: resolve(flags.data),
+    backupFolder: flags.backupFolder && resolve(flags.backupFolder),
+  };
   const log = createLog(flags.logLevel);
   const { url, services, judgeProcess, close } = await startServer(settings, { log, report: console.log });
   const stopped = once(stopSignal(), 'abort');

@@ -49,7 +49,7 @@ export async function resetPasswordCommand(username: string, flags: Flags): Prom
   using db = Database.open(flags.data);
   const users = new Users(db);
   const user = users.find(username);
-  if (!user) throw new InputError(`There is no user named ${username}`);
+  if (!user || user.erased) throw new InputError(`There is no user named ${username}`);
   await users.resetPassword(user.id, password);
   new AuditLog(db).record(undefined, 'reset the password of', user.username);
   console.log(`Changed the password of ${user.username}.${note}`);

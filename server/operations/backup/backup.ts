@@ -7,6 +7,7 @@ import { ZipFile } from 'yazl';
 import { InputError, messageOf } from '../../../judge/base/index.ts';
 import { DATABASE_FILE } from '../../platform/database/database.ts';
 import { FileStore } from '../../problems/file-store.ts';
+import { removeLeftovers } from './leftovers.ts';
 import { findLostFiles, LOST_LIST, type LostFile } from './lost-files.ts';
 import { type Inventory, inspectSnapshot, takeSnapshot } from './snapshot.ts';
 
@@ -34,8 +35,8 @@ function zipOf(snapshot: string, files: FileStore, hashes: string[], lost: LostF
 }
 
 /**
- * Writes a site to one zip archive, also while it runs. A file is stored before any row names it, and is never
- * changed or removed, so a snapshot of the database and the files that it names always agree. Files that the disk
+ * Writes a site to one zip archive, also while it runs. A file is stored before any row names it, is never
+ * changed, and is not removed while a snapshot is there, so the snapshot and the files that it names always agree. Files that the disk
  * has lost are left out and reported, since the rest is worth all the more then.
  */
 export async function backUp(dataFolder: string, archive: string): Promise<Inventory & { lost: LostFile[] }> {
@@ -48,6 +49,7 @@ export async function backUp(dataFolder: string, archive: string): Promise<Inven
     `${archive}.${process.pid}.tmp`,
   ];
   try {
+    removeLeftovers(dataFolder);
     takeSnapshot(database, snapshot);
     const inventory = inspectSnapshot(snapshot);
     const files = new FileStore(dataFolder);

@@ -1,11 +1,26 @@
 // A copy of the database as it was at one moment, and the files that it names.
 import Sqlite from 'better-sqlite3';
+import { messageOf } from '../../../judge/base/index.ts';
 
 /** Works while a server writes, and changes nothing: not even the format, which that server relies on. */
 export function takeSnapshot(databasePath: string, snapshotPath: string): void {
   const connection = new Sqlite(databasePath, { readonly: true, fileMustExist: true });
   try {
     connection.prepare('VACUUM INTO ?').run(snapshotPath);
+  } finally {
+    connection.close();
+  }
+}
+
+const ALL_HASHES = 'SELECT DISTINCT value FROM problem_versions, json_each(files)';
+
+/** Also of a database that a server is writing to. */
+export function hashesIn(databasePath: string): string[] {
+  const connection = new Sqlite(databasePath, { readonly: true, fileMustExist: true });
+  try {
+    return connection.prepare<[], string>(ALL_HASHES).pluck().all();
+  } catch (error) {
+    throw new Error(`Cannot tell which files ${databasePath} needs: ${messageOf(error)}`);
   } finally {
     connection.close();
   }
@@ -51,7 +66,7 @@ export function inspectSnapshot(snapshotPath: string): Inventory {
     if (verdict !== 'ok') throw new Error(`the database is damaged: ${verdict}`);
     return {
       format: Number(column('PRAGMA user_version')[0]),
-      hashes: column('SELECT DISTINCT value FROM problem_versions, json_each(files)') as string[],
+      hashes: column(ALL_HASHES) as string[],
       users: Number(column('SELECT count(*) FROM users')[0]),
       submissions: Number(column('SELECT count(*) FROM submissions')[0]),
     };

@@ -23,7 +23,7 @@ export function checkFormat(format: number, folder = MIGRATIONS_FOLDER): void {
   );
 }
 
-/** Problems' files are never changed or removed, so the database alone is a whole backup. */
+/** The files that a copy names are kept for as long as it is there, so the database alone is a whole backup. */
 function keepCopy(connection: Sqlite.Database, format: number): void {
   const folder = join(dirname(connection.name), BACKUPS_FOLDER);
   mkdirSync(folder, { recursive: true });

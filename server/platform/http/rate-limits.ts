@@ -24,6 +24,10 @@ const byAccount = (_request: Request, response: Response) => String(response.loc
 const RULES = {
   register: [{ limit: 1000, minutes: 10, what: 'new accounts from this address', key: byAddress }],
   account: [{ limit: 20, minutes: 5, what: 'changes to the account', key: byAccount }],
+  handshake: [{ limit: 10_000, minutes: 5, what: 'sign-ins from this address', key: byAddress }],
+  forgotPassword: [{ limit: 100, minutes: 60, what: 'requests for a new password', key: byAddress }],
+  mail: [{ limit: 10, minutes: 60, what: 'requests that send mail', key: byAccount }],
+  export: [{ limit: 5, minutes: 10, what: 'exports', key: byAccount }],
   joinClass: [
     { limit: 10, minutes: 5, what: 'wrong class codes', key: byAccount, countsFailuresOnly: true },
     {

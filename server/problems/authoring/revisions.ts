@@ -48,6 +48,13 @@ export function createProblem(
   origin: string,
 ): ProblemEntry {
   const { db, catalogue, audit } = needs;
+  // Deleting a problem with the same files may have cleared them away since they were stored.
+  if (!Object.values(hashes).every((hash) => catalogue.pathOf(hash)))
+    throw new HttpError(
+      409,
+      'files-gone',
+      "Some of the problem's files are no longer stored. Import it again",
+    );
   return db.transaction(() => {
     checkSlugIsFree(needs, slug);
     const problemId = catalogue.create(slug, 'draft', owner?.id ?? null);
@@ -75,6 +82,7 @@ export async function revise(
   const { db, catalogue, audit } = needs;
   const latest = catalogue.filesOf(entry.id, latestRevision(entry)) as PackageFiles;
   const seen = catalogue.filesOf(entry.id, basedOn);
+  if (!seen && catalogue.wasDropped(basedOn)) throw conflict('The problem');
   if (!seen) throw invalidField('revision', 'is not one of this problem');
   const edit = new Edit(latest);
   await change(edit);

@@ -87,7 +87,8 @@ export class Rejudges extends Store {
        CROSS JOIN users ON users.id = submissions.user_id
        LEFT JOIN rejudge_plans AS plans ON plans.rejudge_id = @rejudgeId
          AND plans.contest_id = submissions.contest_id AND plans.problem_id = submissions.problem_id
-       WHERE ${whereClause(filter)} AND (effect IS NOT 'left-out' OR verdict = 'JE')`,
+       WHERE ${whereClause(filter)} AND (effect IS NOT 'left-out' OR verdict = 'JE')
+         AND erased IS NOT 'deleted'`,
       { ...filter, rejudgeId },
     );
     // Turns make a small rejudge go ahead of the rest of a large one.

@@ -5,6 +5,7 @@ import { zipBytes } from '../../support/archives.ts';
 import { previewImport, upload } from '../../support/author.ts';
 import { PASSWORD } from '../../support/caller.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
+import { CAMPUS_TABLE } from './campus-table.ts';
 import {
   ADMIN,
   ANYONE,
@@ -62,6 +63,7 @@ const SETTINGS = {
 
 export const TABLE: Record<string, Rule> = {
   ...TEACHING_TABLE,
+  ...CAMPUS_TABLE,
 
   'GET /openapi.json': { allow: ANYONE },
   'GET /health': { allow: ANYONE },

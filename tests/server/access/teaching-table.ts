@@ -16,7 +16,7 @@ import {
 
 const FORM = { title: 'Round', problems: ['open'], start: '2030-01-01T09:00', durationMinutes: 60 };
 
-async function newClass({ site, users, callers }) {
+export async function newClass({ site, users, callers }) {
   const created = (await callers.owner.post('/classes', { name: 'Algorithms' })).body;
   site.services.classes.join(created.id, users.author.id, 'Author');
   appointHelpers({ site, users }, { kind: 'class', id: created.id });

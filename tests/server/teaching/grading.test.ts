@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fromBufferPromise } from 'yauzl';
+import { unzip } from '../../support/archives.ts';
 import { DOUBLE } from '../../support/packages.ts';
 import { siteForFile } from '../../support/site.ts';
 import {
@@ -97,13 +97,7 @@ test('all sources come as one archive, whose names stay inside it', async () => 
   const { ann, assistant, problem, path, id } = await openCourse(site, { title: '../../Week: 1' });
   const sent = await problem.handIn(ann, DOUBLE, id);
   const reply = await fetch(`${site.url}/api${path}/sources.zip`, { headers: { cookie: assistant.cookie } });
-  const zip = await fromBufferPromise(Buffer.from(await reply.arrayBuffer()));
-  const files = {};
-  for await (const entry of zip.eachEntry())
-    files[entry.fileName] = Buffer.concat(
-      await Array.fromAsync(await zip.openReadStreamPromise(entry)),
-    ).toString();
-  expect(files).toEqual({
+  expect(await unzip(reply)).toEqual({
     [`Week 1 (${id})/Ann Ångström (${ann.user.username})/A-${sent.id}-AC.js`]: DOUBLE,
   });
 });

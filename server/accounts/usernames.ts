@@ -1,5 +1,3 @@
-import type { Person } from '../schemas.ts';
-
 /** Leaves room for a number within the 40 characters of a username. */
 const MAX_LENGTH = 34;
 /** Latin letters that do not come apart into a plain one and an accent. */
@@ -25,7 +23,12 @@ function toUsername(text: string): string {
     .replace(/^[._-]+|[.-]+$/g, '');
 }
 
-export function wantedUsername({ login, email, name, studentId }: Person): string {
+export function wantedUsername({
+  login,
+  email,
+  name,
+  studentId,
+}: Record<'login' | 'email' | 'name' | 'studentId', string>): string {
   return [login, email, name, studentId].map(toUsername).find(({ length }) => length >= 2) ?? 'student';
 }
 
