@@ -4,13 +4,12 @@ import type { Platform, PlatformList } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { DataBlock } from '../ui/data-block.tsx';
 import { ConfirmButton } from '../ui/dialog.tsx';
-import { Facts } from '../ui/facts.tsx';
 import { Field, Form } from '../ui/form.tsx';
 import { FormDialog, type Values } from '../ui/form-dialog.tsx';
 import { Page } from '../ui/page.tsx';
 import { Empty, Loaded, Notice } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
-import { AddressWarning, Copyable } from './own-address.tsx';
+import { AddressWarning } from './address-warning.tsx';
 import { listIn, useSettings, useSettingsChange } from './settings-query.ts';
 
 const PATH = '/admin/lti-platforms';
@@ -156,20 +155,14 @@ export function PlatformsPage() {
                 <h2>Connect by hand</h2>
                 <p className="muted">Enter these in the platform, and then what it gives you here.</p>
               </div>
-              <Facts
-                facts={[
-                  ['Login', <Copyable key="login" text={tool.loginUrl} what="the login address" />],
-                  [
-                    'Launch and redirect',
-                    <Copyable key="launch" text={tool.launchUrl} what="the launch address" />,
-                  ],
-                  ['Key set', <Copyable key="keys" text={tool.keySetUrl} what="the key set's address" />],
-                  [
-                    'Custom parameters',
-                    <Copyable key="custom" text={tool.customParameters} what="the custom parameters" />,
-                  ],
-                ]}
-              />
+              <div className="columns">
+                <DataBlock title="Login address" text={tool.loginUrl} />
+                <DataBlock title="Launch and redirect address" text={tool.launchUrl} />
+              </div>
+              <div className="columns">
+                <DataBlock title="Key set address" text={tool.keySetUrl} />
+                <DataBlock title="Custom parameters" text={tool.customParameters} />
+              </div>
               <div>
                 <button type="button" className="button" onClick={() => setEdited('new')}>
                   Add a platform

@@ -1,13 +1,14 @@
 import type { ProviderPage as PageData, ProviderView, Trial } from '../../server/api-types.ts';
 import { useDeparture } from '../accounts/provider.tsx';
 import { api } from '../api/request.ts';
+import { DataBlock } from '../ui/data-block.tsx';
 import { ConfirmButton } from '../ui/dialog.tsx';
 import { Facts } from '../ui/facts.tsx';
 import { CheckField, Field, Form } from '../ui/form.tsx';
 import type { Values } from '../ui/form-dialog.tsx';
 import { Page } from '../ui/page.tsx';
 import { Loaded, Notice, Spinner } from '../ui/states.tsx';
-import { AddressWarning, Copyable } from './own-address.tsx';
+import { AddressWarning } from './address-warning.tsx';
 import { listIn, useSettings, useSettingsChange } from './settings-query.ts';
 
 const PATH = '/admin/oidc';
@@ -179,10 +180,7 @@ function ProviderForm({ settings, redirectUri }: PageData) {
     <section className="card padded stack">
       <h2>Provider</h2>
       <AddressWarning url={redirectUri} />
-      <p className="muted">
-        Register a web application with the provider, and give it this redirect address:{' '}
-        <Copyable text={redirectUri} what="the redirect address" />
-      </p>
+      <DataBlock title="The redirect address, for a web application at the provider" text={redirectUri} />
       <Form
         key={Number(remove.isSuccess)}
         guarded

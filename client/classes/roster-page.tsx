@@ -79,7 +79,7 @@ function Preview({ source, isImporting, onImport }: PreviewProps) {
           <CheckField
             label={`Students sign in with ${provider}`}
             name="viaProvider"
-            help="No slips. Each new place goes to whoever it confirms to have the address. A row without one gets a slip."
+            help="Each place that nobody has taken goes to whoever it confirms to have the address. Only a row without one gets a slip."
             checked={viaProvider}
             onChange={({ target }) => setViaProvider(target.checked)}
           />

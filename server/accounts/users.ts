@@ -151,11 +151,10 @@ export class Users extends Store {
     return id;
   }
 
-  /** An account that nobody can enter until the provider confirms that address as theirs. */
-  reserve(username: string, email: string): number {
-    const id = this.createWithoutPassword(username);
-    this.db.run('UPDATE users SET reserved_for = ?, must_choose_password = 1 WHERE id = ?', email, id);
-    return id;
+  /** Until its owner has entered it, the account also goes to whoever the provider confirms to have that address. */
+  reserve(id: number, email: string): void {
+    if (!this.reservedFor(email))
+      this.db.run('UPDATE users SET reserved_for = ?, must_choose_password = 1 WHERE id = ?', email, id);
   }
 
   /** Call within a transaction that has found the username free. Its owner did not ask for it, so it is unlisted. */

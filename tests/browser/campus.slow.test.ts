@@ -21,6 +21,12 @@ async function signInAtProvider(page, subject: string) {
   await click(page, 'Sign in');
 }
 
+async function blockThirdPartyCookies(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.setCookieControls', { enableThirdPartyCookieRestriction: true });
+}
+
 async function leaveFrame(page) {
   const opening = page.waitForEvent('popup');
   await page.frameLocator('iframe').getByRole('link', { name: 'Open in a new window' }).click();
@@ -58,8 +64,8 @@ browserSuite('a campus', { problems: [] }, ({ site, open }) => {
       admin.post(`/classes/${id}/roster`, { text: 'Name,Email\nAnn Lee,ann@example.edu' }),
     );
     await page.goto(`/classes/${id}/roster`);
-    await page.getByRole('textbox').fill('Name,Email\nBob Moss,bob@example.edu');
-    await page.getByRole('button', { name: /preview/i }).click();
+    await page.getByLabel('Or paste the rows').fill('Name,Email\nBob Moss,bob@example.edu');
+    await click(page, 'Preview');
     await page.getByLabel('Students sign in with University').waitFor();
     await expectFinishedInEveryLook(page);
     await click(page, 'Import 1 student');
@@ -103,7 +109,7 @@ browserSuite('a campus', { problems: [] }, ({ site, open }) => {
     const manager = await open('/manage/platforms', { as: admin, elsewhere });
     await manager.getByLabel('What people call the platform').fill('Moodle');
     await click(manager, 'Create a link');
-    const url = await manager.locator('.data-block pre').innerText();
+    const url = await manager.getByText(/lti\/register\//).innerText();
     const registering = await open(
       `${url}?openid_configuration=${platform.url}/configuration&registration_token=to-register`,
     );
@@ -117,8 +123,12 @@ browserSuite('a campus', { problems: [] }, ({ site, open }) => {
       platform.enrol(course, 'teacher'),
       platform.enrol(course, 'student', { name: 'Ann Ångström' }),
     ];
-    const inFrame = (member, link?) =>
-      open(platform.pageOf(course, member, link, { isFramed: true }), { elsewhere });
+    const inFrame = async (member, link?) => {
+      const page = await open('/favicon.svg', { elsewhere });
+      await blockThirdPartyCookies(page);
+      await page.goto(platform.pageOf(course, member, link, { isFramed: true }));
+      return page;
+    };
     const dialog = await inFrame(grace);
     await dialog.frameLocator('iframe').getByRole('link').waitFor();
     const frame = dialog.frames()[1];
@@ -126,10 +136,7 @@ browserSuite('a campus', { problems: [] }, ({ site, open }) => {
     const picker = await leaveFrame(dialog);
     await click(picker, 'New assignment');
     await fill(picker, { Title: 'Week 1' });
-    await picker
-      .locator('[name=problems]')
-      .fill(problem.slug)
-      .catch(() => picker.locator('[name=problems]').selectOption(problem.slug));
+    await picker.locator('[name=problems]').selectOption(problem.slug);
     await picker.locator('[name=start]').fill(new Date(Date.now() - 86_400_000).toISOString().slice(0, 16));
     await Promise.all([picker.waitForEvent('close'), click(picker, 'Create and link')]);
     await dialog.frameLocator('iframe').getByText('Added Week 1').waitFor();
@@ -143,7 +150,7 @@ browserSuite('a campus', { problems: [] }, ({ site, open }) => {
     await student.getByRole('button', { name: 'Submit' }).click();
 
     const teacher = await open(platform.pageOf(course, grace, link, { isFramed: false }), { elsewhere });
-    await teacher.getByRole('link', { name: 'Algorithms and data structures' }).click();
+    await click(teacher, 'Class', 'link');
     await click(teacher, 'Moodle', 'link');
     await teacher.getByText('The platform answered 503').waitFor();
     await expectFinishedInEveryLook(teacher);
@@ -166,7 +173,7 @@ browserSuite('a campus', { problems: [] }, ({ site, open }) => {
     await expectFinishedInEveryLook(early);
 
     const page = await launch(people.teacher, copy.links[1]);
-    await page.getByLabel('The first assignment starts on').fill('2099-09-01');
+    await page.getByLabel('The first assignment starts on').fill(`${new Date().getFullYear() + 1}-09-01`);
     await expectFinishedInEveryLook(page);
     await click(page, 'Copy the class');
     await page.getByRole('heading', { name: 'Week 1' }).waitFor();

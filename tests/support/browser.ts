@@ -36,7 +36,7 @@ export function browserSuite(
     beforeAll(async () => {
       browser = await chromium.launch({
         executablePath,
-        args: ['--disable-gpu', '--disable-software-rasterizer', '--test-third-party-cookie-phaseout'],
+        args: ['--disable-gpu', '--disable-software-rasterizer'],
       });
     });
     afterAll(() => browser.close());

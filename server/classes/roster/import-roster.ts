@@ -16,11 +16,24 @@ interface Import {
   signal: AbortSignal;
 }
 
+/** Their slips go on working. One who has made an account of their own is given the place at their next sign-in. */
+function reserveUnusedSlips(
+  { classes, classPolicy, users }: ClassNeeds,
+  target: StoredClass,
+  steps: Step[],
+): void {
+  for (const { userId } of steps) {
+    const member = userId === undefined ? undefined : classes.member(target.id, userId);
+    if (member && classPolicy.mayInvite(target, member)) users.reserve(member.userId, member.email);
+  }
+}
+
 /** Stores all of a roster's sound rows, or nothing. */
 export async function importRoster(
-  { db, users, identities, classes, contests, audit }: ClassNeeds,
+  needs: ClassNeeds,
   { actor, target, plan, viaProvider, signal }: Import,
 ): Promise<RosterOutcome> {
+  const { db, users, identities, classes, contests, audit } = needs;
   const isReserved = ({ email }: Step) => viaProvider && email !== '' && !identities.holderOf(email);
   const countNew = (steps: Step[]) =>
     steps.filter((step) => step.action === 'create' && !isReserved(step)).length;
@@ -38,7 +51,8 @@ export async function importRoster(
   const credentials: CredentialSlip[] = [];
   const csvRows = [['Name', 'Email', 'Section', 'Username', 'Password']];
   const reservePlace = ({ username, email }: Step) => {
-    const userId = users.reserve(username, email);
+    const userId = users.createWithoutPassword(username);
+    users.reserve(userId, email);
     classes.recordIssuedAccount(userId, target.ownerId);
     return userId;
   };
@@ -59,6 +73,7 @@ export async function importRoster(
         step.userId ?? (reserved.has(step) ? reservePlace : createAccount)(step),
         step,
       );
+    if (viaProvider) reserveUnusedSlips(needs, target, taken);
     contests.followClass(target.id);
     const detail = `students: ${taken.length}, new accounts: ${credentials.length + reserved.size}`;
     audit.record(actor, 'imported a roster into', target.name, detail);

@@ -1,5 +1,6 @@
-import { counted } from '../../../judge/base/index.ts';
+import { counted, messageOf } from '../../../judge/base/index.ts';
 import type { AuditLog } from '../../accounts/audit-log.ts';
+import { HttpError } from '../../platform/http/http-error.ts';
 import { type Route, route } from '../../platform/http/route.ts';
 import { backupPlan, upkeepStatus } from './schemas.ts';
 import type { Upkeep } from './upkeep.ts';
@@ -30,7 +31,9 @@ export function upkeepRoutes({ upkeep, audit }: { upkeep: Upkeep; audit: AuditLo
       return upkeep.status();
     }),
     route('POST /admin/sweep', 'Clear away now what nothing needs', forAdmins, async () => {
-      await upkeep.sweep();
+      await upkeep.sweep().catch((error) => {
+        throw new HttpError(409, 'sweep-failed', `No file was cleared away. ${messageOf(error)}`);
+      });
       return upkeep.status();
     }),
   ];

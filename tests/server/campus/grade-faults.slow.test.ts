@@ -11,7 +11,7 @@ import { seeded } from '../../support/seeded.ts';
 import { HALVES, succeed } from '../../support/term.ts';
 
 const STUDENTS = 200;
-const SEED = Number(process.env.SEED ?? 1);
+const SEED = Number(process.env.FAULT_SEED ?? 1);
 const TROUBLES = [500, 503, 429, 403, 401, 'cut', 'lose the reply', 'late'];
 /** Each is worth more than the one before, so a student's grade may only ever rise. */
 const STEPS = [

@@ -116,7 +116,7 @@ test("an export has all of a person's own, and nothing of anyone else's", async 
     connections: [{ label: 'Moodle' }],
   });
   expect(data.submissions.map(({ verdict, file }) => [verdict, files[file].includes(wrote)])).toEqual(
-    ['AC', 'AC', 'RE', 'RE'].map((verdict) => [verdict, true]),
+    ['AC', 'AC', 'RTE', 'RTE'].map((verdict) => [verdict, true]),
   );
   expect(Object.values(files).join()).not.toMatch(
     new RegExp(`${rival.user.username}|Bob Moss|secret/|argon2`),

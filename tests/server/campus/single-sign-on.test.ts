@@ -6,7 +6,9 @@ import { openLmsCourse, platformForTest } from '../../support/campus/course.ts';
 import { keptLog } from '../../support/campus/log.ts';
 import { CLIENT_SECRET, startProvider } from '../../support/campus/provider.ts';
 import { Visitor } from '../../support/campus/visitor.ts';
+import { powjudge } from '../../support/cli.ts';
 import { addContest, addEntry } from '../../support/contests.ts';
+import { folderWith } from '../../support/folders.ts';
 import { siteForFile, userForFile } from '../../support/site.ts';
 import { succeed } from '../../support/term.ts';
 
@@ -49,6 +51,8 @@ async function classWith(text: string, more = {}) {
   );
   return {
     credentials,
+    importAgain: (values) =>
+      succeed(teacher.post(`${path}/roster`, { text: `Name,Email\n${text}`, ...values })),
     studentIds: async () =>
       (await succeed(teacher.get(`${path}/students`))).items.map(({ userId }) => userId),
   };
@@ -189,6 +193,14 @@ describe("a roster's student has one account", () => {
     expect([path, user.mustChoosePassword, await other.studentIds()]).toEqual(['/', undefined, [user.id]]);
     expect(await one.studentIds()).toContain(user.id);
     expect((await arrive(provider.addPerson({ email: 'ed@example.edu' }))).path).toContain('/welcome');
+  });
+
+  test('whose slip was never handed out, once the instructor reserves the place', async () => {
+    const { importAgain, studentIds } = await classWith('Gil,gil@example.edu');
+    const subject = provider.addPerson({ email: 'gil@example.edu' });
+    const { user } = await provider.signIn(subject);
+    await importAgain({ viaProvider: true });
+    expect([(await provider.signIn(subject)).user, await studentIds()]).toEqual([user, [user.id]]);
   });
 
   test('when the roster comes second', async () => {
@@ -346,4 +358,16 @@ test('no secret, key or mistyped password is in a reply or the log', async () =>
     [CLIENT_SECRET, key, 'my-real-password', PASSWORD].filter((secret) => told.includes(secret)),
   ).toEqual([]);
   expect(told).toContain('Unknown username');
+});
+
+test('someone without a password signs the command line in with a token', async () => {
+  const person = await provider.signIn(provider.addPerson());
+  const { token } = await succeed(person.post('/tokens', { name: 'terminal' }));
+  const login = (input) =>
+    powjudge(['login', site.url, '--token-stdin'], input, { XDG_CONFIG_HOME: folderWith() });
+  expect((await login(`${token}\r\n`)).stdout).toContain(`as ${person.user.username}`);
+  expect(await login('a password')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('not an API token'),
+  });
 });

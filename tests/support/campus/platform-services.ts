@@ -167,7 +167,11 @@ export function serviceRoutes(platform) {
     ({ column, request: { query } }) =>
       [...column.grades]
         .filter(([userId]) => !query.user_id || userId === query.user_id)
-        .map(([userId, { score }]) => ({ userId, resultScore: score, resultMaximum: column.scoreMaximum })),
+        .map(([userId, { score, last }]) => ({
+          userId,
+          resultScore: score,
+          resultMaximum: (platform.isCanvas ? column : (last ?? column)).scoreMaximum,
+        })),
   );
   return router;
 }

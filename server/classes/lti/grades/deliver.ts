@@ -54,9 +54,21 @@ function agree(shown: Omit<Score, 'submittedAt'>, { score, maxScore }: Score): b
   return Math.abs(shown.score - (score / maxScore) * shown.maxScore) <= 0.006;
 }
 
+/** Undefined if the platform does not tell. Moodle can name another maximum than the one that its score is out of. */
+async function readShown(service: GradebookService, entry: AddressedEntry) {
+  try {
+    const shown = await service.readResult(entry);
+    if (!shown || agree(shown, entry)) return shown;
+    const column = (await service.listColumns())?.find(({ url }) => pathOf(url) === pathOf(entry.columnUrl));
+    return { ...shown, maxScore: column?.maxScore ?? shown.maxScore };
+  } catch {
+    return undefined;
+  }
+}
+
 /** Moodle answers 200 even where a teacher's own grade stands. */
 async function confirm(service: GradebookService, entry: AddressedEntry): Promise<Progress> {
-  const shown = await service.readResult(entry).catch(() => undefined);
+  const shown = await readShown(service, entry);
   if (!shown || agree(shown, entry)) return ARRIVED;
   const cause = `The platform shows ${toHundredths(shown.score)} of ${toHundredths(shown.maxScore)}. It may have been set or locked there`;
   return { ...ARRIVED, state: 'overridden', cause };
@@ -110,9 +122,7 @@ export async function deliver(
     settle(await confirm(service, entry));
   } catch (fault) {
     if (!(fault instanceof PlatformFault)) throw fault;
-    const shown = isAboutTimestamp(fault)
-      ? await service.readResult(entry).catch(() => undefined)
-      : undefined;
+    const shown = isAboutTimestamp(fault) ? await readShown(service, entry) : undefined;
     const mayBeGone = fault.status === 404 || (fault.status === 403 && !/rate limit/i.test(fault.message));
     if (mayBeGone && (await dropColumnIfGone(needs, service, entry))) return;
     settle(shown && agree(shown, entry) ? ARRIVED : afterFault(entry, fault));

@@ -20,10 +20,17 @@ const column = z.object({
   id: secureAddress,
   resourceId: z.unknown().optional(),
   tag: z.unknown().optional(),
+  scoreMaximum: z.number().optional().catch(undefined),
 });
 const results = z.array(
   z.object({ userId: foreignId, resultScore: z.number().nullish(), resultMaximum: z.number().nullish() }),
 );
+
+interface ListedColumn {
+  url: string;
+  isOwn: boolean;
+  maxScore: number | undefined;
+}
 
 /** Moodle's addresses have a query, which must stay. */
 function below(columnUrl: string, part: string): URL {
@@ -44,7 +51,7 @@ export class GradebookService {
   }
 
   /** The tool's columns, or one assignment's. Undefined if the platform does not tell. */
-  async listColumns(resourceId?: string): Promise<{ url: string; isOwn: boolean }[] | undefined> {
+  async listColumns(resourceId?: string): Promise<ListedColumn[] | undefined> {
     const { columnsUrl, scopes } = this.#course;
     const scope = [SCOPES.readColumns, SCOPES.columns].find((each) => scopes.includes(each));
     if (!columnsUrl || !scope) return undefined;
@@ -54,7 +61,7 @@ export class GradebookService {
     const listed = await this.#client.readAll(this.#platform, url, request, z.array(column));
     return listed
       .filter((each) => !resourceId || each.resourceId === resourceId)
-      .map(({ id, tag }) => ({ url: id, isOwn: tag === OWN_TAG }));
+      .map(({ id, tag, scoreMaximum }) => ({ url: id, isOwn: tag === OWN_TAG, maxScore: scoreMaximum }));
   }
 
   /** Returns its address. Undefined if the platform does not allow it. */

@@ -1,15 +1,4 @@
-import { CopyButton } from '../ui/copy-button.tsx';
 import { Notice } from '../ui/states.tsx';
-
-/** Something to enter in another system's form. */
-export function Copyable({ text, what }: { text: string; what: string }) {
-  return (
-    <span className="copyable">
-      <code>{text}</code>
-      <CopyButton text={text} what={what} />
-    </span>
-  );
-}
 
 /** The server works its addresses out from the request, which a proxy may have changed. */
 export function AddressWarning({ url }: { url: string }) {
