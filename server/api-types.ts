@@ -3,8 +3,8 @@
 export type { Verdict } from '../judge/base/index.ts';
 export type { LanguageId, Signature } from '../judge/languages/index.ts';
 export type { Difficulty } from '../judge/problem/index.ts';
-export type { Mailing, MailView } from './accounts/mail/schemas.ts';
-export type { ArrivalView, ProviderPage, ProviderView, Trial } from './accounts/oidc/schemas.ts';
+export type { Mailing, MailView } from './accounts/mail-schemas.ts';
+export type { ArrivalView, ProviderPage, ProviderView, Trial } from './accounts/provider-schemas.ts';
 export type {
   AccountAccess,
   AccountSettings,

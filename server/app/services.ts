@@ -5,7 +5,7 @@ import { identifyCaller } from '../accounts/caller.ts';
 import { Credentials } from '../accounts/credentials.ts';
 import { FirstAdmin } from '../accounts/first-admin.ts';
 import { Identities } from '../accounts/identities.ts';
-import { Mailer } from '../accounts/mail/mailer.ts';
+import { Mailer } from '../accounts/mailer.ts';
 import type { SignInNeeds } from '../accounts/needs.ts';
 import { signInLimits } from '../accounts/sign-in-limits.ts';
 import { SignInLog } from '../accounts/sign-in-log.ts';

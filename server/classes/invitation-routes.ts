@@ -1,9 +1,9 @@
 import { counted } from '../../judge/base/index.ts';
 import { requirePasswords } from '../accounts/caller.ts';
 import { classLetter } from '../accounts/mail/letters.ts';
-import type { Mailer } from '../accounts/mail/mailer.ts';
 import { passwordLinks } from '../accounts/mail/password-links.ts';
-import { mailing } from '../accounts/mail/schemas.ts';
+import { mailing } from '../accounts/mail-schemas.ts';
+import type { Mailer } from '../accounts/mailer.ts';
 import type { SignInNeeds } from '../accounts/needs.ts';
 import { idParams, type Route, route } from '../platform/http/route.ts';
 import type { ClassNeeds } from './needs.ts';

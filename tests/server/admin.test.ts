@@ -71,6 +71,7 @@ test('an invitation admits as many as it says, and a closed site nobody', async 
     name: 'Algorithms 101',
     registration: 'invitation',
     requireSignIn: false,
+    ...{ contact: '', provider: null, allowsPasswords: true, sendsMail: false },
   });
   const invite = async () => (await admin.post('/admin/invitations', { uses: 1 })).body.secret;
   const secret = await invite();

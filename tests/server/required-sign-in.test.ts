@@ -26,7 +26,12 @@ test('a visitor gets nothing but what signing in and machines need', async () =>
     if (reply.status !== 401 || !reply.body.message.startsWith('Sign in')) answering.push(path);
   }
   expect(answering.filter((path) => !path.startsWith('/worker/')).sort()).toEqual([
-    ...['login', 'logout', 'me', 'register', 'setup'].map((name) => `/auth/${name}`),
+    ...['confirm-email', 'forgot-password', 'login', 'logout', 'me', 'new-password'].map(
+      (name) => `/auth/${name}`,
+    ),
+    ...['account', 'callback', 'link', 'newcomer', 'refusal', 'start'].map((name) => `/auth/oidc/${name}`),
+    '/auth/register',
+    '/auth/setup',
     '/health',
     '/site',
   ]);

@@ -3,9 +3,9 @@ import { emailAddress } from '../../platform/fields.ts';
 import { invalidField } from '../../platform/http/http-error.ts';
 import { type Route, route } from '../../platform/http/route.ts';
 import { wouldExposePassword } from '../../platform/mail.ts';
+import { type MailSettings, mailChange, mailView } from '../mail-schemas.ts';
 import type { AccountNeeds } from '../needs.ts';
 import { testLetter } from './letters.ts';
-import { type MailSettings, mailChange, mailView } from './schemas.ts';
 
 /** The stored password goes only where it went before, or changing the host would be a way to read it. */
 function settle(asked: z.infer<typeof mailChange>, old: MailSettings | undefined): MailSettings {

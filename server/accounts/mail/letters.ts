@@ -1,6 +1,6 @@
 // Letters are plain text. A secret follows the #, where proxies' logs do not see it.
 import type { Letter } from '../../platform/mail.ts';
-import type { Letterhead } from './mailer.ts';
+import type { Letterhead } from '../mailer.ts';
 
 interface Addressee {
   to: string;

@@ -4,9 +4,9 @@ import type { User } from '../../platform/http/access.ts';
 import { invalidField } from '../../platform/http/http-error.ts';
 import { type Route, route } from '../../platform/http/route.ts';
 import type { AccountNeeds } from '../needs.ts';
+import { departure, type ProviderSettings, providerChange, providerPage } from '../provider-schemas.ts';
 import type { Flow } from './flow.ts';
 import { checkSettings, redirectUriOf } from './provider.ts';
-import { departure, type ProviderSettings, providerChange, providerPage } from './schemas.ts';
 
 async function settle(
   asked: z.infer<typeof providerChange>,

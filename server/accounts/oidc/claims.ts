@@ -1,7 +1,7 @@
 // What a provider's claims mean under the admin's settings.
 import { tidyLine } from '../../platform/fields.ts';
+import type { ProviderView, Trial } from '../provider-schemas.ts';
 import type { Claims } from './provider.ts';
-import type { ProviderView, Trial } from './schemas.ts';
 
 const GOOGLE = /^(https:\/\/)?accounts\.google\.com$/;
 

@@ -5,11 +5,11 @@ import { HttpError } from '../../platform/http/http-error.ts';
 import { MINUTE_MS } from '../../platform/instant.ts';
 import { markBrowser, markOfBrowser, signInBrowser } from '../caller.ts';
 import type { AccountNeeds } from '../needs.ts';
+import type { ProviderSettings, Trial } from '../provider-schemas.ts';
 import { Tickets } from '../tickets.ts';
 import { connectAccount, knownAccount } from './accounts.ts';
 import { type Arrival, readClaims } from './claims.ts';
 import { type Challenge, createChallenge, Provider, redirectUriOf } from './provider.ts';
-import type { ProviderSettings, Trial } from './schemas.ts';
 
 const LIFETIME_MS = 15 * MINUTE_MS;
 

@@ -5,7 +5,7 @@ import { tidyLine } from '../../platform/fields.ts';
 import { describeFailure, isSecureAddress, originOf } from '../../platform/http/addresses.ts';
 import { HttpError, invalidField } from '../../platform/http/http-error.ts';
 import { HOUR_MS } from '../../platform/instant.ts';
-import type { ProviderSettings } from './schemas.ts';
+import type { ProviderSettings } from '../provider-schemas.ts';
 
 const TIMEOUT_SECONDS = 10;
 const DISCOVERY_LIFETIME_MS = HOUR_MS;

@@ -4,13 +4,13 @@ import { notFound } from '../../platform/http/http-error.ts';
 import { type Route, route } from '../../platform/http/route.ts';
 import { checkPassword, signInBrowser } from '../caller.ts';
 import type { AccountNeeds } from '../needs.ts';
+import { arrivalView, departure } from '../provider-schemas.ts';
 import { ownersRequest, sessionUser, signIn } from '../schemas.ts';
 import { describeSession, requireOwner } from '../session-user.ts';
 import type { StoredUser } from '../users.ts';
 import { connectAccount, createAccount, usernameFor } from './accounts.ts';
 import { providerAdminRoutes } from './admin-routes.ts';
 import { Flow } from './flow.ts';
-import { arrivalView, departure } from './schemas.ts';
 
 const withTicket = z.object({ ticket: z.string().max(200) });
 /** Only a path on this site will do. */

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { readClaims } from '../../../server/accounts/oidc/claims.ts';
-import { providerView } from '../../../server/accounts/oidc/schemas.ts';
+import { providerView } from '../../../server/accounts/provider-schemas.ts';
 import { PASSWORD } from '../../support/caller.ts';
 import { openLmsCourse, platformForTest } from '../../support/campus/course.ts';
 import { keptLog } from '../../support/campus/log.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { mailServer } from '../../platform/mail.ts';
+import { mailServer } from '../platform/mail.ts';
 
 const siteUrl = z
   .string()

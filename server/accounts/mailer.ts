@@ -1,9 +1,9 @@
-import type { Database } from '../../platform/database/database.ts';
-import { PrivateSetting } from '../../platform/database/private-setting.ts';
-import { HttpError } from '../../platform/http/http-error.ts';
-import { type Letter, sendLetters } from '../../platform/mail.ts';
-import type { Site } from '../site.ts';
-import type { Mailing, MailSettings } from './schemas.ts';
+import type { Database } from '../platform/database/database.ts';
+import { PrivateSetting } from '../platform/database/private-setting.ts';
+import { HttpError } from '../platform/http/http-error.ts';
+import { type Letter, sendLetters } from '../platform/mail.ts';
+import type { Mailing, MailSettings } from './mail-schemas.ts';
+import type { Site } from './site.ts';
 
 /** What a letter needs to know of the site. */
 export interface Letterhead {

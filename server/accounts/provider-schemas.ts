@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { filledLine, oneLine } from '../../platform/fields.ts';
-import { secureAddress } from '../../platform/http/addresses.ts';
+import { filledLine, oneLine } from '../platform/fields.ts';
+import { secureAddress } from '../platform/http/addresses.ts';
 
 const domain = filledLine(253)
   .toLowerCase()
