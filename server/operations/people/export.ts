@@ -87,7 +87,7 @@ export async function exportPerson(needs: ClassNeeds, user: StoredUser): Promise
     grades: await gradesOf(needs, user),
     submissions: listed,
   };
-  zip.addBuffer(Buffer.from(JSON.stringify(data, null, 2)), 'account.json');
+  zip.addBuffer(Buffer.from(JSON.stringify(data, null, 2)), 'account.json', { mtime: new Date(Date.now()) });
   zip.end();
   return zip.outputStream;
 }
