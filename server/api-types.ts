@@ -86,6 +86,7 @@ export type {
 export type { LessonDetail, LessonSummary, StepperInput } from './problems/course/schemas.ts';
 export type {
   Editorial,
+  Hints,
   ProblemDetail,
   ProblemSummary,
   SiteLanguage,

@@ -14,7 +14,7 @@ import { Page } from '../ui/page.tsx';
 import { Loaded, Notice } from '../ui/states.tsx';
 import { ExportMenu } from './export-menu.tsx';
 import { InputSection } from './input-section.tsx';
-import { EditorialSection } from './markdown-section.tsx';
+import { HelpSection } from './markdown-section.tsx';
 import { ProgramsSection } from './programs-section.tsx';
 import { PublishDialog } from './publish-dialog.tsx';
 import { draftPath, useChange, useDraft } from './queries.ts';
@@ -38,10 +38,11 @@ const SECTIONS: [Section, ...Section[]] = [
   { path: '/programs', title: 'Programs', show: (draft) => <ProgramsSection draft={draft} /> },
   { path: '/starter-code', title: 'Starter code', show: (draft) => <StarterSection draft={draft} /> },
   { path: '/tests', title: 'Tests', show: (draft) => <TestsSection draft={draft} /> },
+  { path: '/hints', title: 'Hints', show: (draft) => <HelpSection draft={draft} folder="hints" /> },
   {
     path: '/editorial',
     title: 'Editorial',
-    show: (draft) => <EditorialSection draft={draft} />,
+    show: (draft) => <HelpSection draft={draft} folder="solution" />,
   },
   { path: '/verify', title: 'Verify', show: (draft) => <VerifySection draft={draft} /> },
   {

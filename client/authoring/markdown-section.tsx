@@ -14,7 +14,7 @@ const IMAGE_TYPES = ['image/png', 'image/jpeg', 'image/gif', 'image/webp', 'imag
 
 interface Props {
   draft: ProblemDraft;
-  folder: 'statement' | 'solution';
+  folder: 'statement' | 'solution' | 'hints';
 }
 
 function Preview({
@@ -93,6 +93,7 @@ export function MarkdownSection({ draft, folder, path, language, replacesPdf }: 
             <span className="small muted wide-only">
               Markdown, with maths between $ signs.
               {folder === 'statement' && ' The samples are added below it.'}
+              {folder === 'hints' && ' Put a line of --- between one hint and the next.'}
             </span>
             <SaveControls file={file} />
           </div>
@@ -121,8 +122,10 @@ export function MarkdownSection({ draft, folder, path, language, replacesPdf }: 
   );
 }
 
-export function EditorialSection({ draft }: { draft: ProblemDraft }) {
-  const paths = draft.files.map(({ path }) => path).filter((path) => /^solution\/.*\.md$/.test(path));
-  const path = paths.find((each) => each.endsWith('.en.md')) ?? paths[0] ?? 'solution/solution.en.md';
-  return <MarkdownSection draft={draft} folder="solution" path={path} />;
+export function HelpSection({ draft, folder }: Props) {
+  const paths = draft.files
+    .map(({ path }) => path)
+    .filter((path) => path.startsWith(`${folder}/`) && path.endsWith('.md'));
+  const path = paths.find((each) => each.endsWith('.en.md')) ?? paths[0] ?? `${folder}/${folder}.en.md`;
+  return <MarkdownSection key={path} draft={draft} folder={folder} path={path} />;
 }

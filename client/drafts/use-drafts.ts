@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import type { KeptVersion, LanguageId, ProblemDetail } from '../../server/api-types.ts';
+import { useReadersLanguage } from '../ui/language-tabs.tsx';
 import { isSaved, useStored } from '../ui/storage.ts';
 import { changeDraft, keyOf, languageKey, type Place, readDraft } from './local-drafts.ts';
 import { type LocalDraft, tidyVersions } from './merge.ts';
@@ -47,7 +48,7 @@ export type WhereSaved = ReturnType<typeof useWhereSaved>;
 /** The code in the editor: one draft for each problem and language. */
 export function useDraft(userId: number | undefined, { slug, languages }: ProblemDetail) {
   const isFetching = useFetchedDrafts(userId, slug);
-  const [lastLanguage, setLastLanguage] = useStored<LanguageId>('language', 'typescript');
+  const [lastLanguage, setLastLanguage] = useReadersLanguage();
   const [chosen, choose] = useStored(languageKey(userId, slug), { value: lastLanguage });
   const offer = (languages.find(({ id }) => id === chosen.value) ??
     languages[0]) as ProblemDetail['languages'][number];

@@ -3,26 +3,10 @@ import { BookOpen, Lock } from 'lucide-react';
 import { useState } from 'react';
 import type { Editorial, ProblemDetail } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
-import { CodeListing } from '../ui/code-listing.tsx';
-import { CopyButton } from '../ui/copy-button.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
+import { EditorialSolutions } from './editorial-solutions.tsx';
 import { sayWhyWithheld } from './withheld.ts';
-
-function Solution({ name, language, isReference, source }: Editorial['solutions'][number]) {
-  return (
-    <section className="stack">
-      <div className="row">
-        <h2>{isReference ? 'The reference solution' : 'An accepted solution'}</h2>
-        <span className="small muted">{name}</span>
-        <span className="push">
-          <CopyButton text={source} what={name} />
-        </span>
-      </div>
-      <CodeListing source={source} language={language} label={name} />
-    </section>
-  );
-}
 
 export function EditorialPane({ problem }: { problem: ProblemDetail }) {
   const [isRequested, setRequested] = useState(false);
@@ -56,9 +40,7 @@ export function EditorialPane({ problem }: { problem: ProblemDetail }) {
         <article className="statement stack">
           <h1>{problem.title}: editorial</h1>
           <Prose html={html} />
-          {solutions.map((solution) => (
-            <Solution key={solution.name} {...solution} />
-          ))}
+          <EditorialSolutions problem={problem} solutions={solutions} />
         </article>
       )}
     </Loaded>

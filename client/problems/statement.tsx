@@ -6,6 +6,7 @@ import { withQuery } from '../api/request.ts';
 import { DataBlock } from '../ui/data-block.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { Drawings } from './drawings/drawings.tsx';
+import { Hints } from './hints.tsx';
 import { DifficultyMark, StatusMark } from './marks.tsx';
 import { Attachments, PdfStatement, Subtasks } from './statement-extras.tsx';
 import { LanguagePicker } from './statement-language.tsx';
@@ -106,6 +107,7 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
           Your solution may import <code>powjudge/engine</code>.
         </p>
       )}
+      {problem.hasHints && <Hints key={problem.slug} problem={problem} />}
       {problem.origin && <Origin {...problem.origin} />}
     </article>
   );

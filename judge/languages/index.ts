@@ -11,7 +11,7 @@ export {
   languageOfFile,
   OPERATOR_FILE_FAULT,
 } from './languages.ts';
-export { type LanguageId, MAX_SOURCE_BYTES, type Program, type Source } from './program.ts';
+export { ENGINE, KIT, type LanguageId, MAX_SOURCE_BYTES, type Program, type Source } from './program.ts';
 export { compileErrorResult, JUDGE_FAILED } from './run-result.ts';
 export { forgetSelfTests } from './self-test-record.ts';
 export {

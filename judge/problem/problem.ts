@@ -166,6 +166,7 @@ export interface Problem {
   /** One for each language, and the main one first. */
   statements: Statement[];
   editorial?: string | undefined;
+  hints?: string | undefined;
   files: PackageFiles;
 }
 

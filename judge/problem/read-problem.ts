@@ -88,6 +88,12 @@ async function readTimeLimitFile(files: PackageFiles): Promise<number | undefine
   throw new InputError(`.timelimit must hold a number of seconds, not "${text.slice(0, 40)}"`);
 }
 
+/** Emptying the file is how an author takes the hints away. */
+async function findHints(files: PackageFiles): Promise<string | undefined> {
+  const path = findMarkdown(files, 'hints');
+  return path && (await readText(files, path)).trim() !== '' ? path : undefined;
+}
+
 function refuseUnsupported(modes: string[]): void {
   const unsupported = modes.find((mode) => !MODES.includes(mode));
   if (unsupported) throw new InputError(`problem.yaml: "${unsupported}" problems cannot be judged`);
@@ -150,6 +156,7 @@ export async function readProblem(files: PackageFiles, fallbackTitle: string): P
     statement: statements[0]?.path,
     statements,
     editorial: findMarkdown(files, 'solution'),
+    hints: await findHints(files),
     files,
   };
 }

@@ -16,7 +16,7 @@ tests:
   all-largest: { input: "2147483647\n2147483647\n46340" }
   edges: edges max
   random: random 1000
-  most-multiplications: random 10000 2147483647
+  most-multiplications: random max 2147483647 46337
   random-largest: random max
 invalid_inputs:
   - ""
@@ -35,3 +35,4 @@ mistakes:
   wrong_answer/drops-last-case.ts: It waits for an empty line after each case, and the last case has none.
   wrong_answer/zero-residue-first.ts: It answers 0 whenever M divides B, but a zeroth power is still 1.
   time_limit_exceeded/linear.ts: It multiplies E times. Squaring needs only about 2·log₂ E multiplications.
+  time_limit_exceeded/finds-the-cycle.cpp: It lists the powers until they repeat, which takes up to M steps in every case.

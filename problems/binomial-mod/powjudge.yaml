@@ -1,5 +1,6 @@
 difficulty: hard
 explain: true
+time_multipliers: { typescript: 3, javascript: 3, python3: 9, pypy3: 6 }
 reference: accepted/reference.ts
 input: |
   q: 1..10^5, p: 2..10^9+7 prime
@@ -26,6 +27,9 @@ tests:
   edges-largest-prime: edges 1000 1000000007
   random-small-prime: random 2000 13
   random-largest: random max 1000000007
+  largest-one-digit: random max 999983
+  largest-two-digits: random max 500009
+  largest-most-digits: random max 2
 invalid_inputs:
   - "0 7\n"
   - "1 1\n1 1\n"
@@ -43,3 +47,4 @@ mistakes:
     It multiplies residues as numbers. Their product can reach 10^18, and a number is exact only up to 2^53.
   time_limit_exceeded/pascal.ts: It builds Pascal's triangle, which takes about n²/2 additions. Factorials take n products.
   time_limit_exceeded/no-table.ts: It multiplies up to k factors for every query. Compute the factorials once.
+  time_limit_exceeded/table-only-for-large-primes.cpp: Where p is at most a million, it multiplies out each digit of each query.

@@ -5,5 +5,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [combinatorics, inverses, number theory]
 limits:
-  time_limit: 3
+  time_limit: 1
   memory: 256

@@ -43,3 +43,4 @@ mistakes:
     It multiplies residues as numbers. Their product can reach 10^18, and a number is exact only up to 2^53.
   wrong_answer/unreduced-product.ts: It reduces the two powers, but not their product.
   time_limit_exceeded/linear.ts: It multiplies once for each of the n positions. Squaring needs only about log₂ n steps.
+  time_limit_exceeded/fermat-then-linear.cpp: It reduces the exponents by Fermat, and still has up to a billion multiplications to do.

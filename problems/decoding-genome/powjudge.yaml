@@ -44,3 +44,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies residues as numbers. Their product can reach 10^18, and a number is exact only up to 2^53.
   time_limit_exceeded/step-by-step.ts: It adds the n symbols one at a time. A matrix power needs only about log₂ n steps.
+  time_limit_exceeded/step-by-step.cpp: It takes one step at a time, which is too slow even in C++.

@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 3, javascript: 3, python3: 9, pypy3: 6 }
 reference: accepted/reference.ts
 input: |
   n: 1..10^5
@@ -16,7 +17,7 @@ tests:
   one-query: random 1
   edges: edges max
   random: random 1000
-  many-bits: random 5000 c=939524095
+  many-bits: largest c=939524095
   random-largest: random max
 invalid_inputs:
   - "0\n"
@@ -33,3 +34,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies residues as numbers. Their product can reach 10^18, and a number is exact only up to 2^53.
   time_limit_exceeded/linear.ts: It multiplies c times to find b^c. Squaring works for the upper power too.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

@@ -8,5 +8,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [modular arithmetic, huge exponents, number theory]
 limits:
-  time_limit: 3
+  time_limit: 1
   memory: 512

@@ -1,5 +1,6 @@
 difficulty: easy
 explain: true
+time_multipliers: { typescript: 3, javascript: 3, python3: 9, pypy3: 6 }
 reference: accepted/reference.ts
 input: |
   n: 1..2e5
@@ -29,3 +30,4 @@ mistakes:
   wrong_answer/int32.ts: It multiplies in 32 bits, which keeps only the low bits of each product.
   wrong_answer/zero-base-first.ts: It answers 0 whenever a is 0, but 0^0 is 1.
   time_limit_exceeded/linear.ts: It multiplies b times. Squaring needs only about 2·log₂ b multiplications.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

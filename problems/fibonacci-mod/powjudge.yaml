@@ -26,6 +26,8 @@ tests:
   large-b: small max
   large-c: small max
   large-d: small max
+  # The residues repeat after 2000000016 terms, and this is the last of such a period.
+  end-of-period: { input: "999999997999999919" }
   almost-largest: { input: "999999999999999999" }
   largest: { input: "1000000000000000000" }
 invalid_inputs:
@@ -41,3 +43,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies residues as numbers. Their product can reach 10^18, and a number is exact only up to 2^53.
   time_limit_exceeded/linear.ts: It adds n times. A matrix power or fast doubling needs only about log₂ n steps.
+  time_limit_exceeded/one-period.cpp: It knows that the residues repeat, and still has up to two billion sums to do.

@@ -36,3 +36,4 @@ mistakes:
   wrong_answer/products-in-64-bits.ts: It keeps each product in 64 bits. The product of two residues can need 120 bits.
   wrong_answer/modulus-one.ts: It answers 1 whenever b is 0, but modulo 1 every remainder is 0.
   time_limit_exceeded/linear.ts: It multiplies b times. Squaring needs only about 2·log₂ b multiplications.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

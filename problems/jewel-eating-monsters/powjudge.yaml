@@ -37,3 +37,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies residues as numbers. Their product can reach 10^16, and a number is exact only up to 2^53.
   time_limit_exceeded/night-by-night.ts: It plays out all n nights. Squaring needs only about log₂ n steps.
+  time_limit_exceeded/night-by-night.cpp: It follows every night, which is too slow even in C++.

@@ -31,3 +31,4 @@ mistakes:
   wrong_answer/int32.ts: It multiplies in 32 bits, which keeps only the low bits of each product.
   wrong_answer/unreduced-base.ts: It squares n before reducing it. That product can pass 2^53 and lose digits.
   time_limit_exceeded/term-by-term.ts: It adds up all n terms of each sum. All but the last two cancel.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

@@ -38,3 +38,4 @@ mistakes:
   wrong_answer/unreduced-first-power.ts: It returns a itself when b is 1, but a can have two digits.
   wrong_answer/whole-power.ts: It computes a ** b as a number, which loses its last digits beyond 2^53.
   time_limit_exceeded/linear.ts: It multiplies b times. Squaring needs only about 2·log₂ b multiplications.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

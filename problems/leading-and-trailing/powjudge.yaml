@@ -35,3 +35,4 @@ mistakes:
     It keeps the logarithm in single precision. Its seven digits leave nothing for the fraction when k is large.
   wrong_answer/whole-power.ts: It takes the first digits from n ** k as a number, which is Infinity beyond 309 digits.
   time_limit_exceeded/linear.ts: It multiplies k times. Squaring needs only about 2·log₂ k multiplications.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

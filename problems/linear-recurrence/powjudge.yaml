@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 2.5, javascript: 2.5, python3: 7.5, pypy3: 5 }
 reference: accepted/reference.ts
 input: |
   k: 1..50, n: 0..10^18, m: 1..2e9
@@ -48,3 +49,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies residues as numbers. Their product can pass 10^18, and a number is exact only up to 2^53.
   time_limit_exceeded/linear.ts: It computes all n terms. A matrix power needs only about log₂ n steps.
+  time_limit_exceeded/step-by-step.cpp: It takes one step at a time, which is too slow even in C++.

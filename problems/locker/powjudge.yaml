@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 3, javascript: 3, python3: 9, pypy3: 6 }
 reference: accepted/reference.ts
 input: |
   t: 1..<10^5
@@ -35,3 +36,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies residues as numbers. Their product can reach 10^18, and a number is exact only up to 2^53.
   time_limit_exceeded/linear.ts: It takes the threes off one at a time. Squaring needs only about log₂ n steps.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 2.5, javascript: 2.5, python3: 7.5, pypy3: 5 }
 reference: accepted/reference.ts
 input: |
   N: 1..10^18, M: 2..100
@@ -45,3 +46,4 @@ mistakes:
   time_limit_exceeded/linear.ts: It computes all N terms. A matrix power needs only about log₂ N steps.
   time_limit_exceeded/slow-products.ts: >-
     It multiplies residues by repeated doubling, which makes each of tens of millions of products take 30 steps.
+  time_limit_exceeded/step-by-step.cpp: It takes one step at a time, which is too slow even in C++.

@@ -8,5 +8,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [recurrences, matrices, combinatorics]
 limits:
-  time_limit: 7
+  time_limit: 3
   memory: 256

@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 3, javascript: 3, python3: 9, pypy3: 6 }
 reference: accepted/reference.ts
 input: |
   n: 2..100, m: 1..n*(n-1), k: 1..10^9
@@ -50,3 +51,4 @@ mistakes:
   wrong_answer/zero-diagonal.ts: >-
     It lets a walk stay where it is for free, so it finds the cheapest walk of at most k edges, not exactly k.
   time_limit_exceeded/step-by-step.ts: It takes the k steps one at a time. A matrix power needs only about log₂ k.
+  time_limit_exceeded/step-by-step.cpp: It takes one step at a time, which is too slow even in C++.

@@ -18,7 +18,7 @@ tests:
   largest-exponent: { input: "1\n32766 2147483647 32767\n0" }
   edges: edges max
   random: random 1000
-  most-multiplications: random 10000 y=2147483647
+  most-multiplications: random max y=2147483647 n=32749
   random-largest: random max
 invalid_inputs:
   - "0\n0\n"
@@ -35,3 +35,4 @@ mistakes:
   wrong_answer/exponent-overflow.ts: It halves y + 1 in 32 bits. For y = 2^31 − 1, that sum turns negative.
   wrong_answer/fermat.ts: It reduces the exponent modulo n − 1, which needs n to be a prime that does not divide x.
   time_limit_exceeded/linear.ts: It multiplies y times. Squaring needs only about 2·log₂ y multiplications.
+  time_limit_exceeded/finds-the-cycle.cpp: It lists the powers until they repeat, which takes up to n steps in every case.

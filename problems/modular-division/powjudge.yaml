@@ -22,7 +22,7 @@ tests:
   shared-factor: shared-factor max
   edges: edges max
   random-largest: random max
-  longest-euclid: fibonacci 3000
+  longest-euclid: fibonacci max
 invalid_inputs:
   - "0\n"
   - "1\n1 1 0\n"
@@ -40,3 +40,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies a by the inverse as numbers. The product can reach 10^36, and a number is exact only up to 2^53.
   time_limit_exceeded/try-every-x.ts: It tries the values of x in turn. Euclid's algorithm needs only about log m steps.
+  time_limit_exceeded/factors-the-modulus.cpp: It factors m by trial division to use Euler's theorem.

@@ -1,5 +1,6 @@
 difficulty: hard
 explain: true
+time_multipliers: { typescript: 1.5, javascript: 1.5, python3: 4.5, pypy3: 3 }
 reference: accepted/reference.ts
 input: |
   N: 1..10^6, L: 2..10^5, M: 2..100
@@ -47,3 +48,4 @@ mistakes:
   time_limit_exceeded/layer-by-layer.ts: It crosses the L layers one at a time. Squaring needs only about log₂ L steps.
   time_limit_exceeded/shift-tokens.ts: >-
     It takes each value off the front of a huge array with shift(), which moves all the others. Keep an index instead.
+  time_limit_exceeded/layer-by-layer.cpp: It crosses one layer at a time, which is a billion products.

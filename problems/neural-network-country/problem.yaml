@@ -8,5 +8,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [polynomials, combinatorics]
 limits:
-  time_limit: 3
+  time_limit: 2
   memory: 256

@@ -1,5 +1,6 @@
 difficulty: easy
 explain: true
+time_multipliers: { typescript: 2, javascript: 2, python3: 6, pypy3: 4 }
 reference: accepted/reference.ts
 input: |
   n: 3..30

@@ -8,5 +8,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [combinatorics]
 limits:
-  time_limit: 1
+  time_limit: 0.5
   memory: 256

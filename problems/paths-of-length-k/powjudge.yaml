@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 4, javascript: 4, python3: 12, pypy3: 8 }
 reference: accepted/reference.ts
 input: |
   n: 2..100, m: 1..n*(n-1), k: 1..10^9
@@ -41,3 +42,4 @@ mistakes:
     It multiplies residues as numbers. Their product can reach 10^18, and a number is exact only up to 2^53.
   wrong_answer/sum-in-64-bits.ts: It adds up unreduced products in 64 bits. A hundred of them can overflow.
   time_limit_exceeded/step-by-step.ts: It takes the k steps one at a time. A matrix power needs only about log₂ k.
+  time_limit_exceeded/step-by-step.cpp: It takes one step at a time, which is too slow even in C++.

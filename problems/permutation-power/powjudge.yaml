@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 2.5, javascript: 2.5, python3: 7.5, pypy3: 5 }
 reference: accepted/reference.ts
 input: |
   n: 1..10^5, k: -10^18..10^18
@@ -27,6 +28,8 @@ tests:
   one-bit-set: cycles 1024 random 576460752303423488
   all-bits-set: cycles 1025 growing 576460752303423487
   furthest-back: cycles 5000 primes -1000000000000000000
+  most-cycles: cycles max fixed 999999999999999999
+  most-swaps: cycles max pairs -999999999999999999
   many-cycles: cycles 70000 growing 999999999999999989
   longest-cycle: cycles max one -864691128455035231
   most-multiplications: cycles max random 864691128455135231
@@ -46,3 +49,4 @@ mistakes:
   time_limit_exceeded/step-by-step.ts: It plays the beats one at a time. Squaring needs only about log₂ |k| steps.
   time_limit_exceeded/walks-each-dancer.ts: >-
     It walks round the cycle again for each dancer, which takes n² steps on one long cycle. Turn each cycle once.
+  time_limit_exceeded/rescans.cpp: It looks for the next cycle from the first dancer each time, which is slow when there are many.

@@ -5,5 +5,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [permutations, squaring]
 limits:
-  time_limit: 2.5
+  time_limit: 1
   memory: 256

@@ -57,3 +57,4 @@ mistakes:
   wrong_answer/repeat-zero.ts: It runs the body of repeat 0 once. The power 0 is the identity.
   wrong_answer/single-precision.ts: It keeps its matrices in single precision, and a long loop multiplies their rounding error.
   time_limit_exceeded/unrolled.ts: It multiplies k times for each loop. Squaring needs only about 2·log₂ k products.
+  time_limit_exceeded/repeats-the-body.cpp: It makes a matrix of a loop's body, and multiplies by it once for each repeat.

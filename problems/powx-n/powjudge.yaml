@@ -49,3 +49,4 @@ mistakes:
     For a negative exponent it divides one huge power by another. Both overflow to Infinity, and their quotient is NaN.
   time_limit_exceeded/linear.ts: It multiplies |n| times. Squaring needs only about 2·log₂ |n| multiplications.
   time_limit_exceeded/half-twice.ts: It computes the half power twice at each level, which makes |n| calls in all.
+  time_limit_exceeded/linear.cpp: It multiplies once for each unit of the exponent, which is too slow even in C++.

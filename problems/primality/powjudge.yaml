@@ -57,3 +57,4 @@ mistakes:
   wrong_answer/doubles.ts: >-
     It multiplies residues as numbers. Their product can approach 2^128, and a number is exact only up to 2^53.
   time_limit_exceeded/trial-division.ts: It tries divisors up to √n, which can be 2^32. Miller–Rabin needs only a few powers.
+  time_limit_exceeded/trial-division.cpp: It tries every odd divisor up to the square root, which is too slow even in C++.

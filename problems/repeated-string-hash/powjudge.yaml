@@ -39,3 +39,4 @@ mistakes:
     It multiplies residues as numbers. Their product can pass 10^18, and a number is exact only up to 2^53.
   run_time_error/builds-the-string.ts: It builds the repeated string, which is far too long to fit in memory.
   time_limit_exceeded/copy-by-copy.ts: It appends the k copies one at a time. Doubling needs only about log₂ k steps.
+  time_limit_exceeded/copy-by-copy.cpp: It adds one copy at a time, which is too slow even in C++.

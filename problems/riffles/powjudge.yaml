@@ -1,5 +1,6 @@
 difficulty: medium
 explain: true
+time_multipliers: { typescript: 1.75, javascript: 1.75, python3: 5.25, pypy3: 3.5 }
 reference: accepted/reference.ts
 input: |
   T: 1..100
@@ -23,8 +24,8 @@ tests:
   all-bits-set: every-size 30 536870911
   most-riffles: every-size 30 1000000000
   powers-of-two: { input: "4\n16 999999999\n256 1000000000\n1024 123456789\n4096 999999997" }
-  most-cases: many-riffles max 100 1000
-  large-power-of-two: one-deck 131072 999999989
+  most-cases: many-riffles max 100 3000
+  large-power-of-two: one-deck 262144 999999989
   # N − 1 is a prime with primitive root 2, so all the inner cards form one cycle.
   longest-cycle: one-deck 299934 939524095
   largest: one-deck max 1000000000
@@ -43,3 +44,4 @@ mistakes:
   time_limit_exceeded/modulus-one.ts: >-
     It doubles until it gets back to 1 modulo N − 1. For N = 2 every remainder is 0, so it never stops.
   time_limit_exceeded/step-by-step.ts: It performs the K riffles one at a time. Squaring needs only about log₂ K steps.
+  time_limit_exceeded/one-period.cpp: It reduces K by the period, and then riffles the whole deck that often.

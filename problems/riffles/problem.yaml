@@ -8,5 +8,5 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [permutations, modular arithmetic]
 limits:
-  time_limit: 3.5
+  time_limit: 2
   memory: 256

@@ -1,5 +1,6 @@
 difficulty: hard
 explain: true
+time_multipliers: { typescript: 7, javascript: 7, python3: 20, pypy3: 14 }
 reference: accepted/reference.ts
 generators:
   wide: { size: the largest width, max: 1e5 }
@@ -40,3 +41,4 @@ mistakes:
   time_limit_exceeded/column-by-column.ts: It crosses a step one column at a time. A matrix power needs only about log₂ w.
   time_limit_exceeded/always-128.ts: >-
     It uses 128×128 matrices for every height. A step of height h needs only 2^h rows, which is six times less work in all.
+  time_limit_exceeded/column-by-column.cpp: It crosses one column at a time, and reduces each count only once.

@@ -8,5 +8,6 @@ license: permission
 rights_owner: The powjudge authors
 keywords: [matrices, combinatorics]
 limits:
-  time_limit: 5.5
+  # The origin's 2 s would let C++ cross the staircase one column at a time.
+  time_limit: 0.75
   memory: 256

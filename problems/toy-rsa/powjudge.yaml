@@ -34,3 +34,4 @@ mistakes:
     It multiplies residues as numbers. Their product can approach 2^128, and a number is exact only up to 2^53.
   time_limit_exceeded/searches-for-key.ts: It tries each d in turn, out of up to 2^64. Extended Euclid needs under 100 steps.
   time_limit_exceeded/linear-power.ts: It multiplies d times. Squaring needs only about 2·log₂ d multiplications.
+  time_limit_exceeded/searches-for-key.cpp: It tries one multiple of the totient after another, up to e of them.

@@ -11,7 +11,7 @@ export interface Marking {
   textKey: string;
 }
 
-const PROSE = /^(statement|solution|attachments|starter)\//;
+const PROSE = /^(statement|hints|solution|attachments|starter)\//;
 const TEXT = /^(statement|attachments|data\/sample)\//;
 
 function keyOf(hashes: Record<string, string>, isIncluded: (path: string) => boolean): string {

@@ -38,8 +38,8 @@ export interface HelpAccess {
   withheld?: Withholding | undefined;
 }
 
-function offers(problem: Problem, help: Help, isStaff: boolean): boolean {
-  if (help === 'editorial') return problem.editorial !== undefined;
+function offers(problem: Problem, help: Help | 'hints', isStaff: boolean): boolean {
+  if (help !== 'explain') return problem[help] !== undefined;
   return (
     problem.reference !== undefined &&
     !problem.interactor &&
@@ -107,10 +107,11 @@ export class ProblemPolicy {
   }
 
   /** `problem` is the content of the version that is read. */
-  accessTo(help: Help, viewer: Viewer, reading: Reading, problem: Problem): HelpAccess {
+  accessTo(help: Help | 'hints', viewer: Viewer, reading: Reading, problem: Problem): HelpAccess {
     const isStaff = help === 'explain' ? this.knowsTests(viewer, reading) : this.isStaffOf(viewer, reading);
     if (!offers(problem, help, isStaff)) return { isOpen: false };
-    const withheld = isStaff ? undefined : this.#holders.withholding(viewer, reading, help);
+    const heldAs = help === 'hints' ? 'editorial' : help;
+    const withheld = isStaff ? undefined : this.#holders.withholding(viewer, reading, heldAs);
     return { isOpen: !withheld, withheld };
   }
 

@@ -6,10 +6,12 @@ import { SHOWN_FILE } from '../platform/http/send-package-file.ts';
 import type { Reading } from './policy.ts';
 import type { ProblemDetail } from './schemas.ts';
 
-export function isPublicFile(path: string, mayReadEditorial: boolean): boolean {
+export function isPublicFile(path: string, mayRead: (help: 'editorial' | 'hints') => boolean): boolean {
   const [folder] = path.split('/');
   if (folder === 'attachments') return true;
-  return SHOWN_FILE.test(path) && (folder === 'statement' || (folder === 'solution' && mayReadEditorial));
+  if (!SHOWN_FILE.test(path)) return false;
+  if (folder === 'solution') return mayRead('editorial');
+  return folder === 'statement' || (folder === 'hints' && mayRead('hints'));
 }
 
 /** Where the files of the version that is read are served. */

@@ -5,12 +5,14 @@ import { HttpError, notFound } from '../platform/http/http-error.ts';
 import { idParams, type Route, route } from '../platform/http/route.ts';
 import { sendPackageFile } from '../platform/http/send-package-file.ts';
 import type { CourseNeeds } from './course/views.ts';
+import { describeEditorial, describeHints } from './editorial.ts';
 import { siteLanguages } from './offered-languages.ts';
 import type { Reading } from './policy.ts';
 import { filesAddress, isPublicFile } from './public-files.ts';
 import {
   editorial,
   fileParams,
+  hints,
   problemDetail,
   problemSummary,
   siteLanguage,
@@ -18,7 +20,7 @@ import {
   throughContest,
   wantedLanguages,
 } from './schemas.ts';
-import { describeEditorial, describeProblem, sayWhy, summariseProblems } from './views.ts';
+import { describeProblem, sayWhy, summariseProblems } from './views.ts';
 
 export function problemRoutes(needs: CourseNeeds): Route[] {
   const { catalogue, course } = needs;
@@ -27,9 +29,18 @@ export function problemRoutes(needs: CourseNeeds): Route[] {
 
   async function sendFile(viewer: Viewer, entry: Reading, path: string, response: Response) {
     const problem = await catalogue.load(entry.versionId);
-    if (!isPublicFile(path, policy.accessTo('editorial', viewer, entry, problem).isOpen))
+    if (!isPublicFile(path, (help) => policy.accessTo(help, viewer, entry, problem).isOpen))
       throw notFound('file');
     await sendPackageFile(response, problem.files, path);
+  }
+
+  async function openHelp(help: 'editorial' | 'hints', viewer: Viewer, entry: Reading) {
+    const problem = await catalogue.load(entry.versionId);
+    const { isOpen, withheld } = policy.accessTo(help, viewer, entry, problem);
+    const subject = help === 'hints' ? 'The hints are' : 'The editorial is';
+    if (withheld) throw new HttpError(404, 'not-found', `${subject} withheld. ${sayWhy(withheld)}`);
+    if (!isOpen) throw notFound(help);
+    return problem;
   }
 
   return [
@@ -65,11 +76,16 @@ export function problemRoutes(needs: CourseNeeds): Route[] {
       { ...reading, reply: editorial },
       async ({ user, params, query }) => {
         const entry = policy.open(user, params.slug, query.contest);
-        const problem = await catalogue.load(entry.versionId);
-        const { isOpen, withheld } = policy.accessTo('editorial', user, entry, problem);
-        if (withheld) throw new HttpError(404, 'not-found', `The editorial is withheld. ${sayWhy(withheld)}`);
-        if (!isOpen) throw notFound('editorial');
-        return describeEditorial(problem, filesAddress(entry));
+        return describeEditorial(await openHelp('editorial', user, entry), filesAddress(entry));
+      },
+    ),
+    route(
+      'GET /problems/:slug/hints',
+      "Read a problem's hints, the slightest first",
+      { ...reading, reply: hints },
+      async ({ user, params, query }) => {
+        const entry = policy.open(user, params.slug, query.contest);
+        return describeHints(await openHelp('hints', user, entry), filesAddress(entry));
       },
     ),
     route(

@@ -85,6 +85,8 @@ export const problemDetail = problemSummary.extend({
   /** Whether the viewer may use Explain, and gets expected output for custom input. */
   allowExplain: z.boolean(),
   explainWithheld: withholding.nullable(),
+  /** They are withheld whenever an editorial would be. */
+  hasHints: z.boolean(),
   hasEditorial: z.boolean(),
   editorialWithheld: withholding.nullable(),
   /** The contest whose version this is. Null for the problem's current one. */
@@ -99,11 +101,16 @@ export const editorial = z.object({
       name: z.string(),
       language: z.string().optional(),
       isReference: z.boolean(),
+      /** It imports a library of the judge's, which a submission may not. */
+      needsEngine: z.boolean(),
       source: z.string(),
     }),
   ),
 });
 export type Editorial = z.infer<typeof editorial>;
+
+export const hints = z.object({ items: z.array(z.object({ html: z.string() })) });
+export type Hints = z.infer<typeof hints>;
 
 export const VISIBILITIES = ['draft', 'private', 'public'] as const;
 

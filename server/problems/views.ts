@@ -1,16 +1,12 @@
-import { posix } from 'node:path';
 import { canReplay } from '../../judge/explain/index.ts';
-import { languageOfFile } from '../../judge/languages/index.ts';
 import type { Problem } from '../../judge/problem/index.ts';
-import { readText } from '../../judge/problem/index.ts';
 import type { Viewer } from '../platform/http/access.ts';
 import { toInstant } from '../platform/instant.ts';
-import { renderUsersMarkdown } from '../platform/markdown/users-markdown.ts';
 import type { Catalogue, ProblemEntry } from './catalogue.ts';
 import { offeredLanguages } from './offered-languages.ts';
 import type { ProblemPolicy, Reading, Withholding } from './policy.ts';
-import { describeFiles, fileAddress, filesAddress } from './public-files.ts';
-import type { Editorial, ProblemDetail, ProblemSummary } from './schemas.ts';
+import { describeFiles, filesAddress } from './public-files.ts';
+import type { ProblemDetail, ProblemSummary } from './schemas.ts';
 import { chooseStatement, renderStatement, titleOf } from './statement.ts';
 import type { ExecutorInfo } from './workbench/judge.ts';
 
@@ -86,29 +82,8 @@ export async function describeProblem(
     allowEngine: problem.allowEngine,
     allowExplain: explain.isOpen,
     explainWithheld: viewWithholding(explain.withheld),
+    hasHints: policy.accessTo('hints', viewer, entry, problem).isOpen,
     hasEditorial: editorial.isOpen,
     editorialWithheld: viewWithholding(editorial.withheld),
-  };
-}
-
-export async function describeEditorial(
-  { files, editorial, solutions, reference }: Problem,
-  filesBase: string,
-): Promise<Editorial> {
-  const accepted = solutions.filter(({ expected }) => expected.includes('AC'));
-  const listings = accepted.map(async ({ path }) => {
-    const source = await readText(files, path);
-    return {
-      name: posix.basename(path),
-      language: languageOfFile(path),
-      isReference: path === reference,
-      source,
-    };
-  });
-  return {
-    html: editorial
-      ? await renderUsersMarkdown(await readText(files, editorial), fileAddress(filesBase, 'solution/'))
-      : '',
-    solutions: await Promise.all(listings),
   };
 }

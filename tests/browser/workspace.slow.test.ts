@@ -95,6 +95,7 @@ browserSuite('the workspace', {}, ({ site, open }) => {
   test('the editorial opens on request, with the reference', async () => {
     const page = await open('/problems/powx-n/editorial');
     await button(page, 'Show it now').click();
+    await page.getByText("The reference, on powjudge's engine").click();
     expect(await page.getByRole('group', { name: 'reference.ts' }).innerText()).toContain('realPow');
   });
 

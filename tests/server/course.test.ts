@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { COURSE_FOLDER } from '../../judge/base/paths.ts';
 import { shippedSlugs } from '../../judge/formats/open-problem.ts';
 import { Course } from '../../server/problems/course/course.ts';
+import { expectSoundFigures } from '../support/figures.ts';
 import { folderWith } from '../support/folders.ts';
 import { siteForFile } from '../support/site.ts';
 import { POW } from '../support/solutions.ts';
@@ -12,10 +13,10 @@ describe('the shipped course', () => {
   const course = new Course(COURSE_FOLDER);
   const taught = course.lessons.flatMap((lesson) => lesson.problems);
 
-  test('leads to 30 different problems in seven lessons', () => {
+  test('leads to 34 different problems in seven lessons', () => {
     expect(course.lessons).toHaveLength(7);
-    expect(taught).toHaveLength(30);
-    expect(new Set(taught).size).toBe(30);
+    expect(taught).toHaveLength(34);
+    expect(new Set(taught).size).toBe(34);
   });
 
   test.each(shippedSlugs())('has %s in exactly one lesson', (slug) => {
@@ -81,6 +82,15 @@ describe('the routes', () => {
     expect(first.previous).toBeNull();
     expect((await read(first.next.slug)).previous).toEqual({ slug: 'squaring', title: first.title });
     expect((await read('primality-and-rsa')).next).toBeNull();
+  });
+
+  test.each(new Course(COURSE_FOLDER).lessons)('serve the figures of $slug', async ({ markdown }) => {
+    const read = async (name: string) => (await site.visitor().get(`/lessons/${name}`)).text;
+    expect(await expectSoundFigures(markdown, read)).toBeGreaterThan(0);
+  });
+
+  test('serve nothing else as a figure', async () => {
+    expect((await site.visitor().get('/lessons/figures/..%2F1-squaring.md')).status).toBe(404);
   });
 
   test('answer 404 for an unknown lesson', async () => {

@@ -107,3 +107,14 @@ test('every element is closed in order, however the tags are written', async () 
   });
   await fc.assert(property, { seed: 17, numRuns: 1000 });
 });
+
+test('neighbouring fences marked as tabs make one listing, and no others do', () => {
+  const fence = (info: string) => `\`\`\`${info}\n1\n\`\`\`\n\n`;
+  const markdown = ['cpp tab', 'python3 tab', 'cpp', 'java tab', '"><b> tab'].map(fence).join('');
+  const structure = renderMarkdown(markdown).replace(/<pre.*?<\/pre>\n/gs, 'CODE');
+  const listing = (...languages: string[]) => {
+    const versions = languages.map((language) => `<div data-language="${language}">CODE</div>`);
+    return `<div class="listings"><div class="listing-bar"></div>${versions.join('')}</div>`;
+  };
+  expect(structure).toBe(`${listing('cpp', 'python3')}CODE${listing('java')}CODE`);
+});

@@ -24,6 +24,7 @@ export function wording(word: string) {
     'statement/problem.en.md': `${word} ![](figure.svg)`,
     'statement/figure.svg': `<svg>${word}</svg>`,
     'attachments/notes.txt': word,
+    'hints/hints.en.md': `Hint of ${word}`,
     'solution/solution.en.md': `Solution of ${word}`,
   };
 }

@@ -23,7 +23,7 @@ const PATIENCE_MS = 20_000;
 /** A slow solution that misses the limit by less would pass on another day. */
 const CLEAR_MISS = 1.25;
 /** What cannot change a run. The settings that can are named apart, since a rewritten file has a new `uuid`. */
-const NOT_RUN = /^(problem\.yaml$|(statement|solution|attachments)\/)/;
+const NOT_RUN = /^(problem\.yaml$|(statement|hints|solution|attachments)\/)/;
 
 export interface DeriveOptions {
   signal?: AbortSignal | undefined;

@@ -3,6 +3,7 @@ import { footnote } from '@mdit/plugin-footnote';
 import MarkdownIt from 'markdown-it';
 import { highlightCode } from './highlight.ts';
 import { images } from './images.ts';
+import { listings } from './listings.ts';
 import { type FormulaAllowance, MAX_FORMULA_HTML, maths } from './maths.ts';
 import { tags } from './tags.ts';
 
@@ -15,7 +16,8 @@ const markdown = new MarkdownIt({ html: false, highlight: highlightCode })
   .use(maths)
   .use(footnote)
   .use(images)
-  .use(tags);
+  .use(tags)
+  .use(listings);
 
 /** These can scroll sideways on a phone, so the keyboard must be able to reach them. */
 const SCROLLING_BLOCK = /<(pre|table|span class="katex-display")>/g;

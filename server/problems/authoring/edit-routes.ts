@@ -180,7 +180,7 @@ function readingRoutes(needs: AuthoringNeeds): Route[] {
         ...FOR_STAFF,
         body: z.object({
           markdown: z.string().max(200_000, 'must be at most 200 KB'),
-          folder: z.enum(['statement', 'solution']),
+          folder: z.enum(['statement', 'solution', 'hints']),
           language: z.string().max(35).default('en'),
         }),
         bodyLimit: { ...USUAL_BODY, cause: 'Markdown to preview may be at most 200 KB' },

@@ -1,14 +1,19 @@
+import { type PackageFiles, readFolder } from '../../../judge/problem/index.ts';
 import { renderMarkdown } from '../../platform/markdown/markdown.ts';
 import { type Lesson, readLessons } from './read-lessons.ts';
+
+const FIGURES_BASE = '/api/lessons/';
 
 /** The lessons, and the order that they give to the problems. */
 export class Course {
   readonly lessons: readonly Lesson[];
+  readonly files: PackageFiles;
   readonly #problemRanks: Map<string, number>;
   readonly #rendered = new Map<Lesson, string>();
 
   constructor(folder: string) {
     this.lessons = readLessons(folder);
+    this.files = readFolder(folder);
     const slugs = this.lessons.flatMap((lesson) => lesson.problems);
     this.#problemRanks = new Map(slugs.map((slug, rank) => [slug, rank]));
   }
@@ -19,7 +24,7 @@ export class Course {
 
   /** Rendered when it is first read, so that typesetting does not delay the server's start. */
   html(lesson: Lesson): string {
-    const html = this.#rendered.get(lesson) ?? renderMarkdown(lesson.markdown);
+    const html = this.#rendered.get(lesson) ?? renderMarkdown(lesson.markdown, FIGURES_BASE);
     this.#rendered.set(lesson, html);
     return html;
   }

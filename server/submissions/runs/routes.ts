@@ -29,12 +29,16 @@ export function runRoutes({ problemPolicy, catalogue, executor, judges }: Needs)
         const version = await catalogue.load(versionId);
         requireSuitable(version, language);
         const useReference = problemPolicy.accessTo('explain', user, entry, version).isOpen;
+        // Whoever may read the editorial may try the reference in it.
+        const mayUseEngine =
+          entry.contestId === null && problemPolicy.accessTo('editorial', user, entry, version).isOpen;
         const order = {
           versionId,
           source: { language, text: source },
           samples,
           inputs,
           useReference,
+          mayUseEngine,
           userId: user.id,
         };
         return judges.attend('run', order, signal);

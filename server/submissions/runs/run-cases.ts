@@ -8,7 +8,7 @@ import {
   sampleMessage,
 } from '../../../judge/judging/index.ts';
 import type { Limits, Program, Source } from '../../../judge/languages/index.ts';
-import { compileErrorResult } from '../../../judge/languages/index.ts';
+import { compileErrorResult, ENGINE, KIT } from '../../../judge/languages/index.ts';
 import type { Comparison, Problem } from '../../../judge/problem/index.ts';
 import { limitsFor, readTestData } from '../../../judge/problem/index.ts';
 import type { Following } from '../../problems/workbench/judge.ts';
@@ -31,6 +31,8 @@ export interface RunOrder extends VersionOrder {
   inputs: string[];
   /** Whether custom inputs get their expected output from the reference. */
   useReference: boolean;
+  /** Whether it may import the judge's libraries, as the problem's own solutions do. */
+  mayUseEngine?: boolean;
   /** Whose turn it takes. */
   userId: number;
 }
@@ -104,7 +106,11 @@ export async function runCases(
     limits: limitsFor(problem, source.language),
   };
   using _slot = executor.reserve(options);
-  const compiled = await executor.compile(compileRequestFor(problem, source), options);
+  const request = {
+    ...compileRequestFor(problem, source),
+    ...(order.mayUseEngine && { libraries: [ENGINE, KIT] }),
+  };
+  const compiled = await executor.compile(request, options);
   if ('failure' in compiled) {
     const slips = findCompileSlips(source, compiled.failure);
     return { compileError: { ...compileErrorResult(compiled.failure), slips }, cases: [] };

@@ -23,6 +23,7 @@ const PACKAGE = {
   'powjudge.yaml': 'explain: true',
   'submissions/accepted/reference.js': DOUBLE,
   'solution/solution.en.md': 'Double it.',
+  'hints/hints.en.md': 'Add.',
   'attachments/notes.txt': '',
 };
 

@@ -71,6 +71,7 @@ export const TABLE: Record<string, Rule> = {
   'GET /languages': { allow: ANYONE },
   'GET /editor-types/:name': { allow: ANYONE, with: () => ({ name: 'kit' }) },
   'GET /lessons': { allow: ANYONE },
+  'GET /lessons/figures/:name': { allow: ANYONE, with: () => ({ name: 'ladder.svg' }) },
   'GET /lessons/:slug': {
     allow: ANYONE,
     with: async ({ caller }) => (await caller.get('/lessons')).body.items[0],
@@ -102,6 +103,7 @@ export const TABLE: Record<string, Rule> = {
 
   'GET /problems': { allow: ANYONE },
   'GET /problems/:slug': { allow: OWNER, with: () => ({ slug: 'private' }) },
+  'GET /problems/:slug/hints': { allow: OWNER, with: () => ({ slug: 'private' }) },
   'GET /problems/:slug/editorial': { allow: OWNER, with: () => ({ slug: 'private' }) },
   'GET /problems/:slug/files/*path': {
     allow: OWNER,

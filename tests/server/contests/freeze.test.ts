@@ -12,6 +12,7 @@ import { LANGUAGE_IDS } from '../../../judge/languages/languages.ts';
 import { allRoutes } from '../../../server/app/routes.ts';
 import { CONTEST_COLLECTIONS } from '../../../server/contests/api/objects.ts';
 import { TEAM_COLLECTIONS } from '../../../server/contests/api/team-objects.ts';
+import { unzip } from '../../support/archives.ts';
 import { setClock } from '../../support/clock.ts';
 import { addContest, addEntry, MINUTE, openStream, setVerdict } from '../../support/contests.ts';
 import { BARE_PACKAGE } from '../../support/packages.ts';
@@ -98,12 +99,22 @@ function everyPath(contestId: number, submissionIds: number[]): string[] {
   ];
 }
 
+const OWN_DATA = '/account/export.zip';
+
+/** Without the log of their own actions, which grows each time that they download their problem. */
+async function readOwnData({ cookie }) {
+  const files = await unzip(await fetch(`${site.url}/api${OWN_DATA}`, { headers: { cookie } }));
+  return { ...files, 'account.json': { ...JSON.parse(files['account.json']), actions: undefined } };
+}
+
 async function fetchAll(paths: string[]) {
   const seen = {};
   for (const [name, caller] of Object.entries({ visitor: site.visitor(), rival, lender })) {
     const replies = await Promise.all(paths.map((path) => caller.get(path)));
-    for (const [index, { status, text }] of replies.entries())
-      seen[`${name} ${paths[index]}`] = `${status} ${text}`;
+    for (const [index, { status, text }] of replies.entries()) {
+      const isArchive = paths[index] === OWN_DATA && status === 200;
+      seen[`${name} ${paths[index]}`] = isArchive ? await readOwnData(caller) : `${status} ${text}`;
+    }
   }
   return seen;
 }

@@ -1,0 +1,40 @@
+#include <bits/stdc++.h>
+using namespace std;
+
+long long power(long long base, long long exponent, long long modulus) {
+    long long result = 1 % modulus;
+    base %= modulus;
+    for (; exponent > 0; exponent /= 2) {
+        if (exponent % 2 == 1) result = result * base % modulus;
+        base = base * base % modulus;
+    }
+    return result;
+}
+
+long long prime;
+vector<long long> factorials = {1};
+
+// By Lucas's theorem, a digit in base p at a time.
+long long choose(long long n, long long k) {
+    long long result = 1;
+    for (; k > 0; n /= prime, k /= prime) {
+        int top = n % prime, bottom = k % prime;
+        if (bottom > top) return 0;
+        long long below = factorials[bottom] * factorials[top - bottom];
+        result = result * factorials[top] % prime * power(below, prime - 2, prime) % prime;
+    }
+    return result;
+}
+
+int main() {
+    ios::sync_with_stdio(false);
+    cin.tie(nullptr);
+    int count;
+    cin >> count >> prime;
+    for (int factor = 1; factor <= 1000000; factor++) factorials.push_back(factorials.back() * factor % prime);
+    while (count-- > 0) {
+        long long n, k;
+        cin >> n >> k;
+        cout << choose(n, k) << '\n';
+    }
+}

@@ -1,0 +1,26 @@
+#include <bits/stdc++.h>
+using namespace std;
+
+const long long MODULUS = 1000000007;
+
+long long power(long long base, long long exponent, long long modulus) {
+    long long result = 1 % modulus;
+    base %= modulus;
+    for (; exponent > 0; exponent /= 2) {
+        if (exponent % 2 == 1) result = result * base % modulus;
+        base = base * base % modulus;
+    }
+    return result;
+}
+
+int main() {
+    ios::sync_with_stdio(false);
+    cin.tie(nullptr);
+    int count;
+    cin >> count;
+    while (count-- > 0) {
+        long long a, b, c;
+        cin >> a >> b >> c;
+        cout << power(a, power(b, c, MODULUS - 1), MODULUS) << '\n';
+    }
+}

@@ -1,0 +1,34 @@
+import java.util.*;
+
+public class Main {
+    static final long MODULUS = 1_000_000_007L;
+    static StringTokenizer tokens;
+
+    static int nextInt() {
+        return Integer.parseInt(tokens.nextToken());
+    }
+
+    static long nextLong() {
+        return Long.parseLong(tokens.nextToken());
+    }
+
+    static long power(long base, long exponent, long modulus) {
+        long result = 1 % modulus;
+        base %= modulus;
+        for (; exponent > 0; exponent /= 2) {
+            if (exponent % 2 == 1) result = result * base % modulus;
+            base = base * base % modulus;
+        }
+        return result;
+    }
+
+    public static void main(String[] args) throws Exception {
+        tokens = new StringTokenizer(new String(System.in.readAllBytes()));
+        StringBuilder output = new StringBuilder();
+        for (int count = nextInt(); count > 0; count--) {
+            long a = nextLong(), b = nextLong(), c = nextLong();
+            output.append(power(a, power(b, c, MODULUS - 1), MODULUS)).append('\n');
+        }
+        System.out.print(output);
+    }
+}

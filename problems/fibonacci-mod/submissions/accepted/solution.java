@@ -1,0 +1,35 @@
+import java.util.*;
+
+public class Main {
+    static final long MODULUS = 1_000_000_007L;
+    static StringTokenizer tokens;
+
+    static long nextLong() {
+        return Long.parseLong(tokens.nextToken());
+    }
+
+    static long[] times(long[] row, long[][] matrix) {
+        long[] result = new long[row.length];
+        for (int from = 0; from < row.length; from++)
+            for (int to = 0; to < row.length; to++)
+                result[to] = (result[to] + row[from] * matrix[from][to]) % MODULUS;
+        return result;
+    }
+
+    static long[] timesPower(long[] row, long[][] square, long exponent) {
+        for (; exponent > 0; exponent /= 2) {
+            if (exponent % 2 == 1) row = times(row, square);
+            long[][] next = new long[row.length][];
+            for (int each = 0; each < row.length; each++) next[each] = times(square[each], square);
+            square = next;
+        }
+        return row;
+    }
+
+    public static void main(String[] args) throws Exception {
+        tokens = new StringTokenizer(new String(System.in.readAllBytes()));
+        // One step takes (F(i), F(i + 1)) to (F(i + 1), F(i + 2)).
+        long[][] step = {{0, 1}, {1, 1}};
+        System.out.println(timesPower(new long[] {0, 1}, step, nextLong())[0]);
+    }
+}

@@ -1,0 +1,25 @@
+#include <bits/stdc++.h>
+using namespace std;
+
+// A product of two residues takes up to 120 bits.
+long long power(long long base, long long exponent, long long modulus) {
+    long long result = 1 % modulus;
+    base %= modulus;
+    for (; exponent > 0; exponent /= 2) {
+        if (exponent % 2 == 1) result = (__int128)result * base % modulus;
+        base = (__int128)base * base % modulus;
+    }
+    return result;
+}
+
+int main() {
+    ios::sync_with_stdio(false);
+    cin.tie(nullptr);
+    int count;
+    cin >> count;
+    while (count-- > 0) {
+        long long a, b, m;
+        cin >> a >> b >> m;
+        cout << power(a, b, m) << '\n';
+    }
+}

@@ -1,0 +1,35 @@
+import java.util.*;
+
+public class Main {
+    static StringTokenizer tokens;
+
+    static int nextInt() {
+        return Integer.parseInt(tokens.nextToken());
+    }
+
+    static long nextLong() {
+        return Long.parseLong(tokens.nextToken());
+    }
+
+    static long power(long base, long exponent, long modulus) {
+        long result = 1 % modulus;
+        base %= modulus;
+        for (; exponent > 0; exponent /= 2) {
+            if (exponent % 2 == 1) result = result * base % modulus;
+            base = base * base % modulus;
+        }
+        return result;
+    }
+
+    public static void main(String[] args) throws Exception {
+        tokens = new StringTokenizer(new String(System.in.readAllBytes()));
+        StringBuilder output = new StringBuilder();
+        for (int count = nextInt(); count > 0; count--) {
+            long n = nextLong(), k = nextLong();
+            double fraction = k * Math.log10(n) % 1;
+            int leading = (int) (100 * Math.pow(10, fraction));
+            output.append(String.format("%d...%03d\n", leading, power(n, k, 1000)));
+        }
+        System.out.print(output);
+    }
+}

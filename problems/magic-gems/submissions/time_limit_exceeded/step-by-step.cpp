@@ -1,0 +1,31 @@
+#include <bits/stdc++.h>
+using namespace std;
+
+const long long MODULUS = 1000000007;
+
+using Row = vector<long long>;
+using Matrix = vector<Row>;
+
+Row times(const Row& row, const Matrix& matrix) {
+    Row result(row.size());
+    for (size_t from = 0; from < row.size(); from++)
+        for (size_t to = 0; to < row.size(); to++)
+            result[to] = (result[to] + row[from] * matrix[from][to]) % MODULUS;
+    return result;
+}
+
+Row timesPower(Row row, const Matrix& step, long long exponent) {
+    while (exponent-- > 0) row = times(row, step);
+    return row;
+}
+
+int main() {
+    long long slots;
+    int pieces;
+    cin >> slots >> pieces;
+    // The window holds f(i) to f(i + M - 1). A step slides it along, and adds its two ends.
+    Matrix step(pieces, Row(pieces));
+    for (int place = 1; place < pieces; place++) step[place][place - 1] = 1;
+    step.front().back() = step.back().back() = 1;
+    cout << timesPower(Row(pieces, 1), step, slots)[0] << '\n';
+}

@@ -1,0 +1,25 @@
+#include <bits/stdc++.h>
+using namespace std;
+
+int power(int base, int exponent, int modulus) {
+    vector<int> seenAt(modulus, -1), powers;
+    for (int value = 1 % modulus; (int)powers.size() <= exponent; value = value * (base % modulus) % modulus) {
+        int start = seenAt[value];
+        if (start >= 0) return powers[start + (exponent - start) % (powers.size() - start)];
+        seenAt[value] = powers.size();
+        powers.push_back(value);
+    }
+    return powers[exponent];
+}
+
+int main() {
+    ios::sync_with_stdio(false);
+    cin.tie(nullptr);
+    int count;
+    cin >> count;
+    while (count-- > 0) {
+        long long x, y, n;
+        cin >> x >> y >> n;
+        cout << power(x, y, n) << '\n';
+    }
+}
