@@ -105,6 +105,8 @@ async function fetchAll(paths: string[]) {
     for (const [index, { status, text }] of replies.entries())
       seen[`${name} ${paths[index]}`] = `${status} ${text}`;
   }
+  // It lists the lender's own actions, and each round adds one by exporting their problem.
+  delete seen['lender /account/export.zip'];
   return seen;
 }
 
