@@ -3,6 +3,7 @@ import { excerpt } from '../base/text.ts';
 import { type Comparison, parseFloatToken } from '../problem/comparison.ts';
 
 const LINE_BREAK = 0x0a;
+export const MAX_SHOWN_BYTES = 60;
 
 function isSpace(byte: number): boolean {
   return byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
@@ -38,9 +39,13 @@ class Scanner {
     return parseFloatToken(this.bytes.toString('latin1', this.start, this.end));
   }
 
-  quoted(): string {
-    return JSON.stringify(excerpt(this.bytes.subarray(this.start, this.end), 60));
+  get token(): Buffer {
+    return this.bytes.subarray(this.start, this.end);
   }
+}
+
+function quote(token: Buffer): string {
+  return JSON.stringify(excerpt(token, MAX_SHOWN_BYTES));
 }
 
 function sameText(output: Scanner, answer: Scanner, caseSensitive: boolean): boolean {
@@ -68,6 +73,7 @@ export function findDifference(
   outputBytes: Buffer,
   answerBytes: Buffer,
   comparison: Comparison,
+  show = quote,
 ): string | undefined {
   if (outputBytes.equals(answerBytes)) return undefined;
   const [output, answer] = [new Scanner(outputBytes), new Scanner(answerBytes)];
@@ -76,16 +82,16 @@ export function findDifference(
     output.advanceOver(true);
     answer.advanceOver(true);
     if (comparison.spaceSensitive && !sameText(output, answer, true)) {
-      return `Line ${lineBeforeSpaces}: expected the whitespace ${answer.quoted()}, found ${output.quoted()}`;
+      return `Line ${lineBeforeSpaces}: expected the whitespace ${show(answer.token)}, found ${show(output.token)}`;
     }
     output.advanceOver(false);
     answer.advanceOver(false);
     if (output.length === 0 && answer.length === 0) return undefined;
-    if (output.length === 0) return `The output ended where ${answer.quoted()} was expected`;
+    if (output.length === 0) return `The output ended where ${show(answer.token)} was expected`;
     if (answer.length === 0)
-      return `Line ${output.line}: found ${output.quoted()} where the output should end`;
+      return `Line ${output.line}: found ${show(output.token)} where the output should end`;
     if (!sameText(output, answer, comparison.caseSensitive) && !closeEnough(output, answer, comparison)) {
-      return `Line ${output.line}: expected ${answer.quoted()}, found ${output.quoted()}`;
+      return `Line ${output.line}: expected ${show(answer.token)}, found ${show(output.token)}`;
     }
   }
 }

@@ -1,5 +1,5 @@
 import { readSync } from 'node:fs';
-import { quote } from './quote.ts';
+import { quote, shorten } from './quote.ts';
 
 const INTEGER = /^-?\d+$/;
 const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
@@ -65,7 +65,7 @@ export class ContestantOutput {
     try {
       return JSON.parse(text);
     } catch {
-      throw new WrongAnswer(`${name} must be JSON, not ${quote(text)}`);
+      throw new WrongAnswer(`${name} must be JSON, not ${shorten(text.trim()) || 'nothing'}`);
     }
   }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { quote } from './quote.ts';
+import { quote, shorten } from './quote.ts';
 
 const [EXIT_VALID, EXIT_INVALID] = [42, 43];
 const INTEGER = /^(0|-?[1-9]\d*)$/;
@@ -66,7 +66,7 @@ export class StrictInput {
     try {
       return JSON.parse(text);
     } catch {
-      return this.#reject(`${name} must be JSON, not ${quote(text)}`);
+      return this.#reject(`${name} must be JSON, not ${shorten(text.trim()) || 'nothing'}`);
     }
   }
 

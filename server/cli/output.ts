@@ -33,7 +33,9 @@ export function verdictName(verdict: Verdict | RunVerdict): string {
 }
 
 export function usage({ timeMs, memoryKb }: { timeMs: number; memoryKb: number }): [string, string] {
-  return [`${timeMs} ms`, `${(memoryKb / 1024).toFixed(1)} MB`];
+  const time = timeMs < 1 ? '<1' : timeMs;
+  const memory = memoryKb < 1024 ? '<1' : (memoryKb / 1024).toFixed(1);
+  return [`${time} ms`, `${memory} MB`];
 }
 
 /** Keeps text that a program or package chose from steering the terminal. */

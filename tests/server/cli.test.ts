@@ -61,7 +61,7 @@ describe('judge', () => {
     const { code, stdout } = await powjudge(['judge', 'powx-n', fileWith('pow.ts', POW.wrong)]);
     expect(code).toBe(1);
     expect(stdout).toMatch(
-      /^WA .*sample\/1\nWrong answer \(WA\), 0 of \d+ tests passed\nExpected "1024", found "20"\n$/,
+      /^WA .*sample\/1\nWrong answer \(WA\), 0 of \d+ tests passed\nExpected 1024, found 20\n$/,
     );
   });
 });

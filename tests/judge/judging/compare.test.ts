@@ -63,6 +63,17 @@ test.each([
 });
 
 test.each([
+  ['"C D"', '"c d"', 'Expected "C D", found "c d"'],
+  ['1', '"1"', 'Expected 1, found "1"'],
+  ['"a\\"b"', '"\\\\u0020"', 'Expected "a\\"b", found "\\\\u0020"'],
+  ['[1]', '[1,2]', 'Expected the end of the list, found another item'],
+  ['[1]', '', 'The output ended where a list was expected'],
+  ['1', '1 2', 'Found 2 where the output should end'],
+])('the result %s and the returned %s are shown as they were written', (answer, output, message) => {
+  expect(compare('', answer, output, findJsonDifference)).toBe(message);
+});
+
+test.each([
   ['ignore_case', '"ignore_case" is not a flag'],
   ['float_tolerance', 'must be followed by a number'],
   ['float_tolerance -1', 'not negative'],
