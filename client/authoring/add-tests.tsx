@@ -59,7 +59,6 @@ function TypedFields({ draft: { settings, reference }, typed, onType }: TypedPro
         help={help}
         value={typed.input}
         onChange={({ target }) => onType({ ...typed, input: target.value })}
-        required
       />
       <CodeField
         label="Answer"
@@ -112,6 +111,8 @@ export function AddTests({ draft }: { draft: ProblemDraft }) {
     if (from === 'text') add.mutate(values, { onSuccess: () => setTyped(NOTHING_TYPED) });
     else add.mutate({ ...values, count: Number(count), args: args.split(/\s+/).filter(Boolean) });
   };
+  // Said in full, so that nobody adds one by a stray click.
+  const typedAction = typed.input === '' ? 'Add a test with empty input' : 'Add the test';
   const selectWay = (way: NewTests['from']) => {
     setFrom(way);
     add.reset();
@@ -155,7 +156,7 @@ export function AddTests({ draft }: { draft: ProblemDraft }) {
               className="button primary"
               disabled={add.isPending || (from === 'generator' && draft.generators.length === 0)}
             >
-              {add.isPending && <Spinner />} {from === 'text' ? 'Add the test' : 'Generate tests'}
+              {add.isPending && <Spinner />} {from === 'text' ? typedAction : 'Generate tests'}
             </button>
           </div>
         )}

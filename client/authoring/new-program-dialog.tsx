@@ -5,6 +5,7 @@ import { api } from '../api/request.ts';
 import { Dialog, DialogButtons } from '../ui/dialog.tsx';
 import { Field, Form, SelectField } from '../ui/form.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { useProgramLanguages, withLanguage } from './program-language.tsx';
 import { changeFiles, draftPath, safeFileName, upload, useChange } from './queries.ts';
 
 interface Starter {
@@ -27,8 +28,10 @@ const OTHER_FILES: Starter[] = [
 /** A second solution or generator gets a number. There can be only one checker. */
 function freePath({ files }: ProblemDraft, wanted: string): string {
   if (wanted.startsWith('output_validator/')) return wanted;
+  // A generator goes by its name alone, so another extension does not make a path free.
+  const withoutExtension = (path: string) => path.replace(/\.\w+$/, '');
   let path = wanted;
-  for (let copy = 2; files.some((file) => file.path === path); copy++)
+  for (let copy = 2; files.some((file) => withoutExtension(file.path) === withoutExtension(path)); copy++)
     path = wanted.replace(/(?=\.\w+$)/, `_${copy}`);
   return path;
 }
@@ -37,16 +40,28 @@ function NewProgramForm({ draft, starters, onClose, onCreated }: Props & { start
   const [starter, setStarter] = useState(starters[0] as Starter);
   const [path, setPath] = useState(freePath(draft, starter.path));
   const [chosen, choose] = useState<File>();
+  const languages = useProgramLanguages(draft, path);
+  // The examples are TypeScript, so they do not suit a file of another kind.
+  const hasExample = path.split('.').at(-1) === starter.path.split('.').at(-1);
   const create = useChange(draft.slug, async () => {
     if (draft.files.some((file) => file.path === path))
       throw new Error(`${path} exists. Choose another name`);
-    // The starters are TypeScript, so they do not suit a file of another kind.
-    const text = path.split('.').at(-1) === starter.path.split('.').at(-1) ? starter.text : '';
+    const text = hasExample ? starter.text : (languages.template ?? '');
     const change: FileChange = chosen ? { path, upload: await upload(chosen) } : { path, text };
     return changeFiles(draft.slug, draft.revision, [change]);
   });
-  const suggestPath = (from: Starter, file: File | undefined) =>
-    setPath(file ? from.path.replace(/[^/]*$/, safeFileName(file.name)) : freePath(draft, from.path));
+  const suggestPath = (from: Starter, file: File | undefined, language = languages.current) => {
+    if (file) return setPath(from.path.replace(/[^/]*$/, safeFileName(file.name)));
+    const isProgram = language && !OTHER_FILES.includes(from);
+    setPath(freePath(draft, isProgram ? withLanguage(from.path, language) : from.path));
+  };
+  const chooseLanguage = (id: string) => {
+    const language = languages.byId(id);
+    const isSuggested =
+      languages.current && path === freePath(draft, withLanguage(starter.path, languages.current));
+    if (isSuggested) suggestPath(starter, undefined, language);
+    else setPath(withLanguage(path, language));
+  };
   return (
     <Form
       error={create.error}
@@ -63,12 +78,21 @@ function NewProgramForm({ draft, starters, onClose, onCreated }: Props & { start
           suggestPath(next, chosen);
         }}
       />
+      {languages.current && (
+        <SelectField
+          label="Language"
+          name="language"
+          options={languages.options}
+          value={languages.current.id}
+          onChange={({ target }) => chooseLanguage(target.value)}
+        />
+      )}
       <Field
         label="From a file"
         name="file"
         type="file"
         className=""
-        help="Without one, it starts as an example."
+        help={`Without one, it starts ${hasExample || languages.template ? 'as an example' : 'empty'}.`}
         onChange={({ target }) => {
           choose(target.files?.[0]);
           suggestPath(starter, target.files?.[0]);
@@ -80,7 +104,7 @@ function NewProgramForm({ draft, starters, onClose, onCreated }: Props & { start
         className="input code"
         value={path}
         onChange={({ target }) => setPath(target.value)}
-        help="The folder gives its role, and the extension its language."
+        help="It follows from the choices above. Change it to give the file another name."
         required
       />
       <DialogButtons onCancel={onClose}>

@@ -9,6 +9,7 @@ import { Empty, Loaded, Notice } from '../ui/states.tsx';
 import { useSearchParam } from '../ui/use-search-param.ts';
 import { FileEditor } from './file-editor.tsx';
 import { NewProgramDialog } from './new-program-dialog.tsx';
+import { ProgramLanguage } from './program-language.tsx';
 import { changeFiles, filePath, useChange } from './queries.ts';
 import { useFileText } from './use-file-text.ts';
 
@@ -83,8 +84,10 @@ function FileActions({ draft: { slug, revision }, path }: { draft: ProblemDraft;
 
 function TextFileEditor({ draft, path, grammar }: { draft: ProblemDraft; path: string; grammar: string }) {
   const file = useFileText(draft, path);
+  const [, select] = useSearchParam('file');
   return (
     <FileEditor slug={draft.slug} path={path} grammar={grammar} file={file}>
+      <ProgramLanguage draft={draft} path={path} file={file} onMoved={select} />
       <FileActions draft={draft} path={path} />
     </FileEditor>
   );

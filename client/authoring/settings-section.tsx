@@ -66,6 +66,17 @@ function readForm(values: Record<string, string>, before: ProblemSettings) {
   };
 }
 
+/** These three differ only in letter case and whitespace, and for a function's JSON neither is a choice. */
+const BY_TEXT = ['tokens', 'case-sensitive', 'exact'];
+
+function comparisonsFor(kind: string, chosen: string): Options {
+  if (kind !== 'function') return COMPARISONS;
+  return [
+    [BY_TEXT.includes(chosen) ? chosen : 'tokens', 'As JSON, with letter case'],
+    ...COMPARISONS.filter(([value]) => !BY_TEXT.includes(value)),
+  ];
+}
+
 function JudgingFields({
   draft,
   settings,
@@ -77,8 +88,9 @@ function JudgingFields({
 }) {
   const [kind, setKind] = useState<string>(settings.kind);
   const [comparison, setComparison] = useState<string>(settings.comparison);
+  const usual = comparisonsFor(kind, comparison);
   const comparisons: Options =
-    settings.comparison === 'other' ? [...COMPARISONS, ['other', "By the package's own flags"]] : COMPARISONS;
+    settings.comparison === 'other' ? [...usual, ['other', "By the package's own flags"]] : usual;
   return (
     <>
       <div className="columns">

@@ -4,7 +4,7 @@ import { useSession } from '../accounts/session.ts';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
 import { decode } from '../editor/source-files.ts';
-import { readStored, storedKeys, useStored } from '../ui/storage.ts';
+import { readStored, storedKeys, useStored, writeStored } from '../ui/storage.ts';
 import { useTypedWork } from '../ui/typed-work.ts';
 import { changeFiles, filePath, isConflict, useChange } from './queries.ts';
 
@@ -51,13 +51,15 @@ export function useFileText(draft: ProblemDraft, path: string, textIfMissing = '
   const exists = draft.files.some((file) => file.path === path);
   const saved = useSavedText(draft, path, exists);
   const savedText = exists ? saved.data?.text : textIfMissing;
-  const key = useUnsavedPrefix(slug) + path;
+  const prefix = useUnsavedPrefix(slug);
+  const key = prefix + path;
   const [unsaved, setUnsaved] = useStored<Unsaved | undefined>(key, undefined);
   useTypedWork(unsaved !== undefined);
   const saving = useChange(slug, ({ text, basedOn }: Unsaved) =>
     changeFiles(slug, basedOn, [{ path, text }]),
   );
 
+  const basedOn = unsaved?.basedOn ?? saved.data?.revision ?? draft.revision;
   const saveAs = async (change: Unsaved) => {
     const { revision } = await saving.mutateAsync(change);
     queryClient.setQueryData(['draft-file', slug, path, revision], { revision, text: change.text });
@@ -76,8 +78,14 @@ export function useFileText(draft: ProblemDraft, path: string, textIfMissing = '
     isUnsaved: unsaved !== undefined,
     hasConflict: isConflict(saving.error),
     setText(text: string) {
-      const basedOn = unsaved?.basedOn ?? saved.data?.revision ?? draft.revision;
       setUnsaved(text === savedText ? undefined : { text, basedOn });
+    },
+    basedOn,
+    /** For when the file has been renamed, in `revision`. */
+    moveUnsaved(newPath: string, revision: number) {
+      const typed = readStored<Unsaved>(key);
+      writeStored(prefix + newPath, typed && { ...typed, basedOn: revision });
+      setUnsaved(undefined);
     },
     save: () => trySaving(unsaved),
     overwrite: () => trySaving(unsaved && { ...unsaved, basedOn: draft.revision }),

@@ -85,7 +85,7 @@ function changeRoutes(needs: AuthoringNeeds): Route[] {
     ),
     route(
       `PATCH ${PROBLEM_PATH}/files`,
-      "Write, upload or remove any of the package's files",
+      "Write, upload or remove any of the package's files, or change a program's language",
       {
         ...EDITING,
         body: basedOn.extend({ changes: z.array(fileChange).min(1).max(100) }),

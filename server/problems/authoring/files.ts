@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { z } from 'zod';
 import { cleanTestData, cleanText, InputError } from '../../../judge/base/index.ts';
-import { languageOfFile } from '../../../judge/languages/index.ts';
+import { findLanguage, languageOfFile } from '../../../judge/languages/index.ts';
 import { readYaml, SETTINGS_FILE } from '../../../judge/problem/index.ts';
 import type { User } from '../../platform/http/access.ts';
 import type { Edit } from './edit.ts';
@@ -19,7 +19,11 @@ const references = z.looseObject({
   reference: z.string().optional(),
   generators: z.record(z.string(), z.unknown()).default({}),
   mistakes: z.record(z.string(), z.unknown()).default({}),
+  testlib: z.record(z.string(), z.unknown()).default({}),
 });
+
+/** As the settings name it. */
+const solutionName = (path: string) => path.replace(/^submissions\//, '');
 
 async function readUpload({ uploads }: AuthoringNeeds, user: User, id: string): Promise<Buffer> {
   const { name, path } = uploads.open(user, id);
@@ -37,12 +41,42 @@ async function updateReferences(edit: Edit, path: string, exists: boolean): Prom
     await edit.setYaml(SETTINGS_FILE, { [`generators.${generator}`]: entry });
   }
   if (exists) return;
-  const solution = path.replace(/^submissions\//, '');
+  const solution = solutionName(path);
   const { [solution]: mistake, ...otherMistakes } = settings.mistakes;
   if (mistake !== undefined) await edit.setYaml(SETTINGS_FILE, { mistakes: otherMistakes });
   if (settings.reference === solution) await edit.setYaml(SETTINGS_FILE, { reference: undefined });
   if (path.startsWith('output_validator/') && !edit.hasFolder('output_validator'))
     await setProblemType(edit, 'interactive', false);
+}
+
+/** The program stays what it was: the reference, a known mistake or a testlib checker. */
+async function moveReferences(edit: Edit, from: string, to: string): Promise<void> {
+  const settings = await readYaml(edit.files, SETTINGS_FILE, references).catch(() => undefined);
+  if (!settings) return;
+  const [oldName, newName] = [solutionName(from), solutionName(to)];
+  const { [oldName]: mistake, ...otherMistakes } = settings.mistakes;
+  if (mistake !== undefined)
+    await edit.setYaml(SETTINGS_FILE, { mistakes: { ...otherMistakes, [newName]: mistake } });
+  if (settings.reference === oldName) await edit.setYaml(SETTINGS_FILE, { reference: newName });
+  const follow = (path: unknown) => (path === from ? to : path);
+  for (const [role, named] of Object.entries(settings.testlib)) {
+    if (![named].flat().includes(from)) continue;
+    await edit.setYaml(SETTINGS_FILE, { [`testlib.${role}`]: Array.isArray(named) ? named.map(follow) : to });
+  }
+}
+
+async function changeLanguage(edit: Edit, path: string, languageId: string): Promise<void> {
+  const file = edit.files.get(path);
+  if (!file || !languageOfFile(path))
+    throw new InputError(`${path.slice(0, 200)} is not one of the programs`);
+  const extension = findLanguage(languageId)?.extensions[0];
+  if (!extension) throw new InputError(`This site has no language "${languageId.slice(0, 40)}"`);
+  if (languageOfFile(path) === languageId) return;
+  const newPath = path.replace(/\.[^.]+$/, extension);
+  if (edit.files.has(newPath)) throw new InputError(`${newPath} exists already`);
+  edit.remove(path);
+  edit.putChecked(newPath, file);
+  await moveReferences(edit, path, newPath);
 }
 
 export async function applyFileChanges(
@@ -53,6 +87,10 @@ export async function applyFileChanges(
 ): Promise<void> {
   for (const change of changes) {
     const { path } = change;
+    if ('language' in change) {
+      await changeLanguage(edit, path, change.language);
+      continue;
+    }
     const existed = edit.files.has(path);
     if ('remove' in change) {
       edit.remove(path);

@@ -85,6 +85,8 @@ export const fileChange = z.union([
   z.strictObject({ path: z.string(), text: fileText }),
   z.strictObject({ path: z.string(), upload: z.string() }),
   z.strictObject({ path: z.string(), remove: z.literal(true) }),
+  /** Gives a program this language's extension. */
+  z.strictObject({ path: z.string(), language: z.string() }),
 ]);
 export type FileChange = z.infer<typeof fileChange>;
 

@@ -32,6 +32,12 @@ const COMPARISONS = {
   other: "By the default validator, with the package's flags",
 };
 
+function describeComparison(problem: ConvertedPackage['problem']): string {
+  const { comparison } = settingsOf(problem);
+  const isPlainJson = problem.signature && ['tokens', 'case-sensitive', 'exact'].includes(comparison);
+  return isPlainJson ? 'As JSON, with letter case' : COMPARISONS[comparison];
+}
+
 function nameLanguages(ids: LanguageId[]): string {
   return ids.map((id) => languageById(id).name).join(', ');
 }
@@ -59,7 +65,7 @@ function listFindings({ problem, timeRule }: ConvertedPackage): ImportPreview['f
         .join(', '),
     ],
     ['Starter code', nameLanguages(Object.keys(problem.starters))],
-    ['Output is judged', judging ?? COMPARISONS[settingsOf(problem).comparison]],
+    ['Output is judged', judging ?? describeComparison(problem)],
     ['Subtasks', groups.map(({ name, maxScore }) => `${name} (${counted(maxScore, 'point')})`).join(', ')],
     ['Input validators', validators.map(({ path }) => path).join(', ')],
     [
