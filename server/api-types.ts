@@ -55,6 +55,7 @@ export type {
   BoardUpdate,
   ContestEvent,
   LeaderHistory,
+  ProblemStatistics,
   Resolution,
   Scoreboard,
 } from './contests/scoreboard/schemas.ts';
@@ -85,7 +86,9 @@ export type {
 } from './problems/authoring/schemas.ts';
 export type { LessonDetail, LessonSummary, StepperInput } from './problems/course/schemas.ts';
 export type {
+  Acceptance,
   Editorial,
+  ListedProblem,
   ProblemDetail,
   ProblemSummary,
   SiteLanguage,
@@ -106,4 +109,5 @@ export type {
   SubmissionSummary,
   TestResultView,
 } from './submissions/schemas.ts';
+export type { SharedSolution, SharedSolutionPage, Sharing } from './submissions/sharing/schemas.ts';
 export type { OpenedTest } from './submissions/tests/schemas.ts';

@@ -9,8 +9,9 @@ import { Prose } from '../ui/prose.tsx';
 import { Empty } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 import { ownFreeze } from './clock.tsx';
+import { ProblemFacts, SolveCount } from './problem-facts.tsx';
 import { ProblemNotices } from './problem-notices.tsx';
-import { type Contest, useContest } from './queries.ts';
+import { type Contest, useContest, useProblemStatistics } from './queries.ts';
 import { describeCell } from './scoreboard/cell.tsx';
 import { Sitting } from './sitting.tsx';
 import { StaffActions } from './staff-actions.tsx';
@@ -85,6 +86,8 @@ export function OverviewPage() {
   const { id, format, problems, participant, descriptionHtml, isStaff, phase, isCompeting } = contest;
   // A late solve of homework is not `solved`, though it was made inside.
   const showsPractice = phase === 'ended' && !isCompeting && contest.canReadProblems && format !== 'homework';
+  const statistics = useProblemStatistics(contest).data;
+  const solvedTitle = contest.isFrozen ? 'Solved before the freeze by' : 'Solved by';
   const columns: (Column<Contest['problems'][number]> | false)[] = [
     participant !== null && {
       title: 'Status',
@@ -95,14 +98,18 @@ export function OverviewPage() {
     { title: 'Label', hideTitle: true, className: 'tight', cell: ({ label }) => <strong>{label}</strong> },
     {
       title: 'Problem',
-      cell: ({ slug, title }) =>
-        contest.canReadProblems ? (
-          <Link className="plain-link" to={`/contests/${id}/problems/${slug}`}>
-            {title}
-          </Link>
-        ) : (
-          title
-        ),
+      cell: ({ slug, title }) => (
+        <>
+          {contest.canReadProblems ? (
+            <Link className="plain-link" to={`/contests/${id}/problems/${slug}`}>
+              {title}
+            </Link>
+          ) : (
+            title
+          )}
+          <ProblemFacts statistics={statistics?.get(slug)} solvedTitle={solvedTitle} />
+        </>
+      ),
     },
     participant !== null && {
       title: 'Your result',
@@ -117,6 +124,12 @@ export function OverviewPage() {
         </>
       ),
     },
+    contest.hasScoreboard &&
+      phase !== 'upcoming' && {
+        title: solvedTitle,
+        className: 'number muted wide-only',
+        cell: ({ slug }) => <SolveCount statistics={statistics?.get(slug)} />,
+      },
     format !== 'icpc' && { title: 'Points', className: 'number', cell: ({ maxScore }) => maxScore },
   ];
   return (

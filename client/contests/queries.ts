@@ -6,6 +6,7 @@ import type {
   ContestSummary,
   HeldProblem,
   ParticipantView,
+  ProblemStatistics,
 } from '../../server/api-types.ts';
 import { queryClient } from '../api/query-client.ts';
 import { api } from '../api/request.ts';
@@ -17,6 +18,8 @@ export interface Contest extends ContestDetail {
 
 /** No event tells of a teammate's verdict. */
 const TEAM_REFETCH_MS = 20_000;
+
+const STATISTICS_REFETCH_MS = 30_000;
 
 export const FORMAT_NAMES = { icpc: 'ICPC', ioi: 'IOI', homework: 'Homework' };
 
@@ -69,6 +72,17 @@ export function useParticipants(contestId: number, enabled = true) {
     queryFn: async () =>
       (await api.get<{ items: ParticipantView[] }>(`/contests/${contestId}/participants`)).items,
     enabled,
+  });
+}
+
+/** By slug: each problem's limits, and its counts on the viewer's scoreboard. */
+export function useProblemStatistics({ id, phase, problems }: Contest) {
+  return useQuery({
+    queryKey: ['contest', id, 'statistics'],
+    queryFn: () => api.get<ProblemStatistics>(`/contests/${id}/problem-statistics`),
+    select: ({ items }) => new Map(items.map((item) => [item.slug, item])),
+    enabled: problems.length > 0,
+    refetchInterval: phase === 'running' && STATISTICS_REFETCH_MS,
   });
 }
 

@@ -44,17 +44,25 @@ function useWhereSaved(place: Place, draft: LocalDraft | undefined) {
 
 export type WhereSaved = ReturnType<typeof useWhereSaved>;
 
+/** Code that stands in for the template of its language. Like the template, it is no draft until it is changed. */
+export interface Fallback {
+  code: { language: LanguageId; source: string } | undefined;
+  isLoading: boolean;
+}
+
 /** The code in the editor: one draft for each problem and language. */
-export function useDraft(userId: number | undefined, { slug, languages }: ProblemDetail) {
+export function useDraft(userId: number | undefined, { slug, languages }: ProblemDetail, fallback: Fallback) {
   const isFetching = useFetchedDrafts(userId, slug);
   const [lastLanguage, setLastLanguage] = useStored<LanguageId>('language', 'typescript');
-  const [chosen, choose] = useStored(languageKey(userId, slug), { value: lastLanguage });
+  const firstChoice = languages.find(({ id }) => id === fallback.code?.language)?.id ?? lastLanguage;
+  const [chosen, choose] = useStored(languageKey(userId, slug), { value: firstChoice });
   const offer = (languages.find(({ id }) => id === chosen.value) ??
     languages[0]) as ProblemDetail['languages'][number];
   const { id: language, template } = offer;
   const place: Place = { userId, slug, name: language };
   const draft = useLocalDraft(place);
-  const source = String(draft?.value ?? template);
+  const standIn = fallback.code?.language === language ? fallback.code.source : undefined;
+  const source = String(draft?.value ?? standIn ?? template);
 
   const setLanguage = (id: LanguageId) => {
     choose({ value: id });
@@ -87,7 +95,8 @@ export function useDraft(userId: number | undefined, { slug, languages }: Proble
     offer,
     source,
     /** The server may have a draft of which this browser knows nothing yet. */
-    isLoading: isFetching && draft === undefined,
+    isLoading: (isFetching || fallback.isLoading) && draft === undefined,
+    isFallback: draft === undefined && standIn !== undefined,
     isStarted: draft !== undefined,
     whereSaved: useWhereSaved(place, draft),
     /** The newest first. */

@@ -20,6 +20,10 @@ export interface EditorProps {
   currentLine?: number | undefined;
   allowEngine?: boolean;
   allowKit?: boolean;
+  /** Each new number above 0 moves the focus into the editor. */
+  focusRequest?: number;
+  /** Called once the focus is there for good, and not only in a stand-in. */
+  onFocusTaken?(): void;
   /** Called for Escape, since Tab indents and so cannot leave the editor. */
   onLeave?(): void;
 }

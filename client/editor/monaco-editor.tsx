@@ -103,12 +103,14 @@ function showMarks(
 
 export default function MonacoEditor(props: EditorProps) {
   const { label, documentName, grammar, value, fontSize, marks, currentLine, allowEngine, allowKit } = props;
+  const { focusRequest } = props;
   const readOnly = !props.onChange;
   const container = useRef<HTMLDivElement>(null);
   const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
   const { isDark } = useTheme();
   const wordWrap = useMediaQuery('(max-width: 640px)') ? 'on' : 'off';
   const leave = useEffectEvent(() => props.onLeave?.());
+  const reportFocus = useEffectEvent(() => props.onFocusTaken?.());
   const reportChange = useEffectEvent((text: string) => text !== value && props.onChange?.(text));
 
   useEffect(() => {
@@ -127,6 +129,12 @@ export default function MonacoEditor(props: EditorProps) {
     if (isReplaced || value === '') chooseIndentation(model, grammar);
     if (instance?.getModel() !== model) instance?.setModel(model);
   }, [instance, documentName, grammar, value]);
+
+  useEffect(() => {
+    if (!instance || !focusRequest) return;
+    instance.focus();
+    reportFocus();
+  }, [instance, focusRequest]);
 
   useEffect(() => {
     loadTypes('node');

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ProblemDetail, ProblemSummary, ProblemUses } from '../../server/api-types.ts';
+import type { ListedProblem, ProblemDetail, ProblemUses } from '../../server/api-types.ts';
 import { SELF_TEST_POLL_MS } from '../api/languages.ts';
 import { api } from '../api/request.ts';
 import { useWantedLanguages } from './statement-language.tsx';
@@ -7,7 +7,7 @@ import { useWantedLanguages } from './statement-language.tsx';
 export function useProblems() {
   return useQuery({
     queryKey: ['problems'],
-    queryFn: async () => (await api.get<{ items: ProblemSummary[] }>('/problems')).items,
+    queryFn: async () => (await api.get<{ items: ListedProblem[] }>('/problems')).items,
   });
 }
 

@@ -1,6 +1,7 @@
 // The parts of a statement that only some problems have.
-import { Paperclip } from 'lucide-react';
+import { Download, Paperclip } from 'lucide-react';
 import type { ProblemDetail } from '../../server/api-types.ts';
+import { withQuery } from '../api/request.ts';
 import { type Column, Table } from '../ui/table.tsx';
 
 const SUBTASK_COLUMNS: Column<ProblemDetail['subtasks'][number]>[] = [
@@ -20,6 +21,26 @@ export function PdfStatement({ url }: { url: string }) {
         <iframe className="pdf-statement" title="Statement" src={`${url}#navpanes=0&view=FitH`} />
       )}
     </>
+  );
+}
+
+function samplesAddress({ slug, contest }: ProblemDetail, ending: string): string {
+  return withQuery(`/api/problems/${slug}/samples${ending}`, { contest });
+}
+
+/** A dialogue has no file for either of its sides. */
+export function sampleFile(problem: ProblemDetail, name: string) {
+  return problem.samplesAreDialogues ? undefined : { name, url: samplesAddress(problem, `/${name}`) };
+}
+
+export function SampleArchive({ problem }: { problem: ProblemDetail }) {
+  if (problem.samples.length === 0) return null;
+  return (
+    <div>
+      <a className="button compact" href={samplesAddress(problem, '.zip')} download>
+        <Download /> Download the samples
+      </a>
+    </div>
   );
 }
 

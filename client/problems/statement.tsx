@@ -2,13 +2,13 @@ import { MemoryStick, SquarePen, Timer } from 'lucide-react';
 import { memo } from 'react';
 import { Link } from 'react-router';
 import type { ProblemDetail, Signature } from '../../server/api-types.ts';
-import { withQuery } from '../api/request.ts';
 import { DataBlock } from '../ui/data-block.tsx';
 import { Prose } from '../ui/prose.tsx';
 import { Drawings } from './drawings/drawings.tsx';
 import { DifficultyMark, StatusMark } from './marks.tsx';
-import { Attachments, PdfStatement, Subtasks } from './statement-extras.tsx';
+import { Attachments, PdfStatement, SampleArchive, Subtasks, sampleFile } from './statement-extras.tsx';
 import { LanguagePicker } from './statement-language.tsx';
+import { Topics } from './topics.tsx';
 
 const LIST = new Intl.ListFormat('en-GB');
 
@@ -43,8 +43,16 @@ function Sample({ problem, index }: { problem: ProblemDetail; index: number }) {
     <section className="sample">
       <h2>{problem.samples.length > 1 ? `Sample ${index + 1}` : 'Sample'}</h2>
       <div className="columns">
-        <DataBlock title={problem.isInteractive ? 'The judge says' : inputTitle(signature)} text={input} />
-        <DataBlock title={problem.isInteractive ? 'Your program says' : title} text={output} />
+        <DataBlock
+          title={problem.isInteractive ? 'The judge says' : inputTitle(signature)}
+          text={input}
+          file={sampleFile(problem, `${index + 1}.in`)}
+        />
+        <DataBlock
+          title={problem.isInteractive ? 'Your program says' : title}
+          text={output}
+          file={sampleFile(problem, `${index + 1}.ans`)}
+        />
       </div>
       {signature && <Drawings signature={signature} input={input} outputs={[{ title, text: output }]} />}
     </section>
@@ -83,11 +91,7 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
           <span className="label muted" title="Memory for each test">
             <MemoryStick /> {problem.memoryLimitMb} MB
           </span>
-          {problem.tags.map((tag) => (
-            <Link key={tag} className="tag" to={withQuery('/problems', { tag })}>
-              {tag}
-            </Link>
-          ))}
+          <Topics tags={problem.tags} />
           <LanguagePicker shown={problem.statementLanguage} languages={problem.statementLanguages} />
         </div>
       </header>
@@ -99,6 +103,7 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
           <Sample key={block.position} problem={problem} index={block.sample} />
         ),
       )}
+      <SampleArchive problem={problem} />
       <Subtasks subtasks={problem.subtasks} />
       <Attachments attachments={problem.attachments} />
       {problem.allowEngine && (

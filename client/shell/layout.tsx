@@ -5,6 +5,7 @@ import { ChoosePasswordPage } from '../accounts/choose-password-page.tsx';
 import { EndedSession } from '../accounts/ended-session.tsx';
 import { useSession } from '../accounts/session.ts';
 import { useDraftSync } from '../drafts/use-draft-sync.ts';
+import { SkipLinks } from '../ui/skip-link.tsx';
 import { useTheme } from '../ui/theme.ts';
 import { Header } from './header.tsx';
 
@@ -26,9 +27,7 @@ export function Layout() {
   }, [choice]);
   return (
     <>
-      <a className="button skip-link" href="#main">
-        Skip to the content
-      </a>
+      <SkipLinks />
       <Header />
       <main id="main" tabIndex={-1}>
         {user?.mustChoosePassword ? (

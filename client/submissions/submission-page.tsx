@@ -15,6 +15,7 @@ import { CommentedCode } from './feedback/commented-code.tsx';
 import { useThread } from './feedback/queries.ts';
 import { problemPath, useSubmission } from './queries.ts';
 import { JudgementHistory } from './rejudges/judgement-history.tsx';
+import { ShareControl } from './sharing/share-control.tsx';
 import { SubmissionResult } from './submission-result.tsx';
 import { TestViewer } from './test-viewer.tsx';
 
@@ -38,7 +39,9 @@ function Details({ submission }: { submission: SubmissionDetail }) {
           submission={submission}
           onUseInput={tryInWorkspace}
           onReplay={(replay) => navigate(workspacePath(submission), { state: { replay } })}
-        />
+        >
+          <ShareControl submission={submission} />
+        </SubmissionResult>
       </section>
       <TestViewer key={submission.id} submission={submission} />
       <section className="card padded stack">

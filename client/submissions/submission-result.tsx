@@ -69,9 +69,11 @@ function describeProgress({
 interface Props extends ExplainActions {
   submission: SubmissionDetail;
   actions?: ReactNode;
+  /** What follows from the verdict, shown right below it. */
+  children?: ReactNode;
 }
 
-export function SubmissionResult({ submission, actions, ...explainActions }: Props) {
+export function SubmissionResult({ submission, actions, children, ...explainActions }: Props) {
   const { id, verdict, message, tests, testCount, canExplain, subtasks, score, maxScore } = submission;
   const { notCounted, explainWithheld, explanation, slips } = submission;
   const failed = tests.find((test) => test.verdict !== 'AC');
@@ -104,6 +106,7 @@ export function SubmissionResult({ submission, actions, ...explainActions }: Pro
       {verdict === 'CE' && <CompilerMessage message={message} />}
       {!explanation && failure}
       {verdict !== 'CE' && <Slips slips={slips} />}
+      {children}
       {canExplain && <ExplainPanel key={id} submission={submission} {...explainActions} />}
       {explanation && failure}
       {positions.length > 0 && (

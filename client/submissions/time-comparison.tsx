@@ -2,15 +2,16 @@ import { useQuery } from '@tanstack/react-query';
 import type { TimeComparison } from '../../server/api-types.ts';
 import { api } from '../api/request.ts';
 import { counted, formatMilliseconds } from '../ui/format.ts';
+import { describeStanding } from './time-standing.ts';
 
 export function TimeComparisonChart({ submissionId }: { submissionId: number }) {
   const { data } = useQuery({
     queryKey: ['time-comparison', submissionId],
     queryFn: () => api.get<TimeComparison>(`/submissions/${submissionId}/time-comparison`),
   });
-  if (!data) return null;
-  const { timeMs, others, slower, bins, binWidthMs } = data;
-  if (others === 0) return <p className="muted">Nobody else has solved this problem yet.</p>;
+  const standing = data && describeStanding(data);
+  if (!data || !standing) return null;
+  const { timeMs, bins, binWidthMs } = data;
   const ownBin = Math.floor(timeMs / binWidthMs);
   const bars = bins.map((users, bin) => ({
     startMs: bin * binWidthMs,
@@ -20,17 +21,14 @@ export function TimeComparisonChart({ submissionId }: { submissionId: number }) 
   const tallest = Math.max(...bars.map(({ users }) => users));
   return (
     <figure className="time-comparison">
-      <figcaption>
-        Faster than <strong>{Math.floor((100 * slower) / others)}%</strong> of the best times of{' '}
-        {counted(others, 'other solver')}.
-      </figcaption>
+      <figcaption>{standing}</figcaption>
       <div className="bars" aria-hidden>
         {bars.map(({ startMs, isOwn, users }) => (
           <span
             key={startMs}
             className={isOwn ? 'own' : undefined}
             style={{ height: `${(100 * users) / tallest}%` }}
-            title={`From ${formatMilliseconds(startMs)}: ${counted(users, 'solver')}`}
+            title={`From ${startMs} ms: ${counted(users, 'solver')}`}
           />
         ))}
       </div>

@@ -10,12 +10,26 @@ export function formatDate(instant: string | Date): string {
   return DATE.format(new Date(instant));
 }
 
+/** For a measurement, which is never truly nothing. */
 export function formatMilliseconds(milliseconds: number | null): string {
-  return milliseconds === null ? '–' : `${milliseconds.toLocaleString('en')} ms`;
+  if (milliseconds === null) return '–';
+  return milliseconds < 1 ? '<1 ms' : `${milliseconds.toLocaleString('en')} ms`;
 }
 
+/** A program's memory is what it adds to its runtime's, and that is not known to the kilobyte. */
 export function formatKilobytes(kilobytes: number | null): string {
-  return kilobytes === null ? '–' : `${(kilobytes / 1024).toFixed(1)} MB`;
+  if (kilobytes === null) return '–';
+  return kilobytes < 1024 ? '<1 MB' : `${(kilobytes / 1024).toFixed(1)} MB`;
+}
+
+/** A share of fewer than this says more of chance than of anything else. */
+export const ENOUGH_FOR_A_PERCENTAGE = 10;
+
+/** Only none is 0%, and only all is 100%. */
+export function formatPercentage(part: number, whole: number): string {
+  const percent = Math.round((100 * part) / whole);
+  if (percent === 0 && part > 0) return '<1%';
+  return percent === 100 && part < whole ? '>99%' : `${percent}%`;
 }
 
 export function formatBytes(bytes: number): string {

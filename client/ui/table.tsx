@@ -1,3 +1,4 @@
+import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 export interface Column<Row> {
@@ -7,6 +8,32 @@ export interface Column<Row> {
   className?: string;
   /** For a column of icons or buttons, whose title only a screen reader needs. */
   hideTitle?: boolean;
+  /** Makes the title a button. Whoever gives the rows puts them in order. */
+  sorting?: Sorting | undefined;
+}
+
+export interface Sorting {
+  /** Undefined while the rows are in some other order. */
+  direction: 'ascending' | 'descending' | undefined;
+  onToggle(): void;
+}
+
+const SORTING_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
+
+function Heading<Row>({ column: { title, className, hideTitle, sorting } }: { column: Column<Row> }) {
+  const text = hideTitle ? <span className="visually-hidden">{title}</span> : title;
+  const Icon = SORTING_ICONS[sorting?.direction ?? 'none'];
+  return (
+    <th scope="col" className={className} aria-sort={sorting?.direction}>
+      {sorting ? (
+        <button type="button" className="sort-button" onClick={sorting.onToggle}>
+          {text} <Icon />
+        </button>
+      ) : (
+        text
+      )}
+    </th>
+  );
 }
 
 interface Props<Row> {
@@ -35,10 +62,8 @@ export function Table<Row>({ label, rows, columns, keyOf, isCurrent }: Props<Row
       <table className="table" aria-label={label}>
         <thead>
           <tr>
-            {shown.map(({ title, className, hideTitle }) => (
-              <th key={title} scope="col" className={className}>
-                {hideTitle ? <span className="visually-hidden">{title}</span> : title}
-              </th>
+            {shown.map((column) => (
+              <Heading key={column.title} column={column} />
             ))}
           </tr>
         </thead>

@@ -3,12 +3,13 @@ import { useRef } from 'react';
 import { useFontSize } from '../editor/font-size.ts';
 import { Menu } from '../ui/menu.tsx';
 import { type ThemeChoice, useTheme } from '../ui/theme.ts';
-import { RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
+import { EDITOR_KEY, RUN_KEYS, SUBMIT_KEYS } from './shortcuts.ts';
 
 const [MIN_FONT_SIZE, MAX_FONT_SIZE] = [10, 28];
 const SHORTCUTS = [
   ['Run', RUN_KEYS],
   ['Submit', SUBMIT_KEYS],
+  ['Go to the editor', EDITOR_KEY],
   ['Leave the editor', 'Esc'],
 ];
 

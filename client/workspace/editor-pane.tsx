@@ -86,6 +86,16 @@ export function EditorPane({ workspace }: { workspace: Workspace }) {
           </div>
         </Notice>
       )}
+      {draft.isFallback && !draft.isLoading && (
+        <Notice>
+          <div className="row">
+            This is your last accepted solution.
+            <button type="button" className="button compact" onClick={draft.reset}>
+              Start afresh
+            </button>
+          </div>
+        </Notice>
+      )}
       {showsVersions && <VersionsDialog draft={draft} onClose={() => setShowsVersions(false)} />}
       {draft.isLoading && <Loading what="Loading your draft" />}
       {!draft.isLoading && isOtherCode && <ReplayedCode workspace={workspace} code={replayed} />}
@@ -105,6 +115,8 @@ export function EditorPane({ workspace }: { workspace: Workspace }) {
           marks={marks}
           currentLine={currentLine}
           allowEngine={problem.allowEngine}
+          focusRequest={workspace.focusRequest}
+          onFocusTaken={workspace.onFocusTaken}
           onLeave={() => footer.current?.focus()}
         />
       )}

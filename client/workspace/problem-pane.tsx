@@ -1,4 +1,4 @@
-import { BookOpen, FileText, History } from 'lucide-react';
+import { BookOpen, FileText, History, Users } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { Link, NavLink, useLocation, useParams } from 'react-router';
 import { useSignInPath } from '../accounts/session.ts';
@@ -13,16 +13,26 @@ const EditorialPane = lazy(async () => ({
   default: (await import('../problems/editorial.tsx')).EditorialPane,
 }));
 
+const SolutionsPane = lazy(async () => ({
+  default: (await import('../submissions/sharing/solutions-pane.tsx')).SolutionsPane,
+}));
+
 const PANES = [
   { path: '', name: 'Statement', icon: FileText },
   { path: '/editorial', name: 'Editorial', icon: BookOpen },
+  { path: '/solutions', name: 'Solutions', icon: Users },
   { path: '/submissions', name: 'History', icon: History },
 ] as const;
 
+/** Shared solutions belong to practice. */
+function panesIn(contestId: number | undefined) {
+  return PANES.filter(({ name }) => name !== 'Solutions' || contestId === undefined);
+}
+
 /** The pane that the address asks for. */
-export function usePaneName() {
+export function usePaneName(contestId: number | undefined) {
   const { pane } = useParams();
-  return (PANES.find(({ path }) => path === `/${pane}`) ?? PANES[0]).name;
+  return (panesIn(contestId).find(({ path }) => path === `/${pane}`) ?? PANES[0]).name;
 }
 
 function HistoryPane({
@@ -56,11 +66,11 @@ function HistoryPane({
 export function ProblemPane({ workspace }: { workspace: Workspace }) {
   const { problem, contestId } = workspace;
   const { search } = useLocation();
-  const name = usePaneName();
+  const name = usePaneName(contestId);
   return (
     <section className="pane" aria-label="Problem">
       <nav className="tabs" aria-label="Problem">
-        {PANES.map(({ path, name: title, icon: Icon }) => (
+        {panesIn(contestId).map(({ path, name: title, icon: Icon }) => (
           <NavLink
             key={path}
             className="tab"
@@ -75,6 +85,7 @@ export function ProblemPane({ workspace }: { workspace: Workspace }) {
         <Suspense fallback={<Loading />}>
           {name === 'Statement' && <Statement problem={problem} />}
           {name === 'Editorial' && <EditorialPane problem={problem} />}
+          {name === 'Solutions' && <SolutionsPane problem={problem} />}
           {name === 'History' && <HistoryPane workspace={workspace} />}
         </Suspense>
       </Scrollable>

@@ -1,10 +1,14 @@
 import { FlaskConical, Footprints, History, Send } from 'lucide-react';
 import { Link } from 'react-router';
+import type { SubmissionDetail } from '../../server/api-types.ts';
 import { FeedbackLink } from '../submissions/feedback/feedback-link.tsx';
+import { ShareControl } from '../submissions/sharing/share-control.tsx';
 import { SubmissionResult } from '../submissions/submission-result.tsx';
+import { FailedSample } from '../submissions/test-viewer.tsx';
 import { Scrollable } from '../ui/scrollable.tsx';
 import { Empty, Loaded, Loading, Notice } from '../ui/states.tsx';
 import { Tabs } from '../ui/tabs.tsx';
+import { NextSteps } from './next-steps.tsx';
 import { ReplayPane } from './replay/replay-pane.tsx';
 import { SUBMIT_KEYS } from './shortcuts.ts';
 import { TestsPane } from './tests-pane.tsx';
@@ -39,6 +43,18 @@ const REPLAY_TAB = {
 };
 
 const LABELS = { tests: 'Tests', submission: 'Verdict', replay: 'Replay' };
+
+function FollowUp({ workspace, shown }: { workspace: Workspace; shown: SubmissionDetail }) {
+  const { problem, contest, user } = workspace;
+  if (shown.verdict !== 'AC') return <FailedSample submission={shown} signature={problem.signature} />;
+  const isOwn = shown.username === user?.username;
+  return (
+    <>
+      {(isOwn || !shown.isStaff) && <NextSteps slug={problem.slug} contest={contest} />}
+      {!contest && <ShareControl submission={shown} />}
+    </>
+  );
+}
 
 function SubmissionPane({ workspace }: { workspace: Workspace }) {
   const { problem, submissionId, submission, submitting, draft, addCustomTest, replay } = workspace;
@@ -78,7 +94,9 @@ function SubmissionPane({ workspace }: { workspace: Workspace }) {
               </Link>
             </>
           }
-        />
+        >
+          <FollowUp workspace={workspace} shown={shown} />
+        </SubmissionResult>
       )}
     </Loaded>
   );

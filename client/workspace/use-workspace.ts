@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import type { LanguageId, ProblemDetail, RunReply } from '../../server/api-types.ts';
+import type { ContestDetail, LanguageId, ProblemDetail, RunReply } from '../../server/api-types.ts';
 import { type PageUser, useSignInPath } from '../accounts/session.ts';
 import { api } from '../api/request.ts';
 import { MAX_CUSTOM_TESTS, useCustomTests, useDraft } from '../drafts/use-drafts.ts';
@@ -10,6 +10,7 @@ import { marksOfHints, useSubmissionMarks, type WantedReplay } from '../submissi
 import { rememberSubmission, useSubmission } from '../submissions/queries.ts';
 import { useSearchParam } from '../ui/use-search-param.ts';
 import { useReplay } from './replay/use-replay.ts';
+import { useLastSolution } from './use-last-solution.ts';
 import { useSubmit } from './use-submit.ts';
 
 export type ResultsTab = 'tests' | 'submission' | 'replay';
@@ -47,10 +48,15 @@ function marksOfRun(reply: RunReply | undefined): SourceMark[] {
 }
 
 /** Everything that the workspace's panes share: the draft, the tests, the last run and the shown submission. */
-export function useWorkspace(problem: ProblemDetail, user: PageUser | null, contestId: number | undefined) {
+export function useWorkspace(
+  problem: ProblemDetail,
+  user: PageUser | null,
+  contest: ContestDetail | undefined,
+) {
+  const contestId = contest?.id;
   const navigate = useNavigate();
   const signInPath = useSignInPath();
-  const draft = useDraft(user?.id, problem);
+  const draft = useDraft(user?.id, problem, useLastSolution(user?.id, problem));
   const customTests = useCustomTests(user?.id, problem.slug);
   const [submissionParam, showSubmission] = useSearchParam('submission');
   const submissionId = (user && Number(submissionParam)) || undefined;
@@ -70,6 +76,9 @@ export function useWorkspace(problem: ProblemDetail, user: PageUser | null, cont
     setResultsTab(tab);
     setPhoneTab('results');
   };
+
+  const leaveReplay = () => setResultsTab(submissionId ? 'submission' : 'tests');
+  const [focusRequest, setFocusRequest] = useState(0);
 
   const running = useMutation({
     mutationFn: (request: Code & { inputs: string[] }) =>
@@ -107,6 +116,7 @@ export function useWorkspace(problem: ProblemDetail, user: PageUser | null, cont
     problem,
     user,
     isSignedIn: user !== null && !user.hasEnded,
+    contest,
     contestId,
     draft,
     customTests,
@@ -121,9 +131,17 @@ export function useWorkspace(problem: ProblemDetail, user: PageUser | null, cont
     selectCase,
     resultsTab,
     showResults,
-    leaveReplay: () => setResultsTab(submissionId ? 'submission' : 'tests'),
+    leaveReplay,
     phoneTab,
     setPhoneTab,
+    focusRequest,
+    onFocusTaken: () => setFocusRequest(0),
+    focusEditor() {
+      // A replay may be showing other code in the editor's place.
+      if (resultsTab === 'replay') leaveReplay();
+      setPhoneTab('code');
+      setFocusRequest(focusRequest + 1);
+    },
     addCustomTest(input: string) {
       selectCase(problem.sampleTestCount + customTests.add(input));
       showResults('tests');

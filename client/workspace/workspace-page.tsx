@@ -8,6 +8,7 @@ import { StrandedDrafts } from '../drafts/stranded-drafts.tsx';
 import { useProblem } from '../problems/queries.ts';
 import { Statement } from '../problems/statement.tsx';
 import { useTitle } from '../ui/page.tsx';
+import { useSkipLink } from '../ui/skip-link.tsx';
 import { Loaded, Notice } from '../ui/states.tsx';
 import { readStored, writeStored } from '../ui/storage.ts';
 import { Tabs } from '../ui/tabs.tsx';
@@ -16,7 +17,7 @@ import { useMediaQuery } from '../ui/use-media-query.ts';
 import { EditorPane } from './editor-pane.tsx';
 import { ProblemPane, usePaneName } from './problem-pane.tsx';
 import { ResultsPane } from './results-pane.tsx';
-import { useShortcuts } from './shortcuts.ts';
+import { EDITOR_KEY, useShortcuts } from './shortcuts.ts';
 import { type PhoneTab, useWorkspace } from './use-workspace.ts';
 
 const PHONE_TABS: { id: PhoneTab; content: string }[] = [
@@ -74,13 +75,14 @@ function asInContest(
 interface LayoutProps {
   problem: ProblemDetail;
   user: PageUser | null;
-  contestId: number | undefined;
+  contest: ContestDetail | undefined;
 }
 
-function WorkspaceLayout({ problem, user, contestId }: LayoutProps) {
-  const workspace = useWorkspace(problem, user, contestId);
+function WorkspaceLayout({ problem, user, contest }: LayoutProps) {
+  const workspace = useWorkspace(problem, user, contest);
   const isPhone = useMediaQuery('(max-width: 860px)');
   useShortcuts(workspace);
+  useSkipLink(`Skip to the editor (${EDITOR_KEY})`, workspace.focusEditor);
   const panes = {
     problem: <ProblemPane workspace={workspace} />,
     code: <EditorPane workspace={workspace} />,
@@ -142,7 +144,7 @@ export function ProblemWorkspace({ slug, contest }: { slug: string; contest?: Co
   const problem = { data, error: query.error, refetch: query.refetch };
   const session = useSession();
   useTypedWork(data !== undefined);
-  const paneName = usePaneName();
+  const paneName = usePaneName(contest?.id);
   const title = problem.data?.title ?? 'Problem';
   useTitle(paneName === 'Statement' ? title : `${paneName} · ${title}`);
   return (
@@ -154,12 +156,7 @@ export function ProblemWorkspace({ slug, contest }: { slug: string; contest?: Co
               detail.languages.length === 0 ? (
                 <WithoutEditor problem={detail} userId={user?.id} />
               ) : (
-                <WorkspaceLayout
-                  key={`${user?.id}:${slug}`}
-                  problem={detail}
-                  user={user}
-                  contestId={contest?.id}
-                />
+                <WorkspaceLayout key={`${user?.id}:${slug}`} problem={detail} user={user} contest={contest} />
               )
             }
           </Loaded>

@@ -15,6 +15,8 @@ export const ACCESS_REACH: Reach = {
     'totals',
     'total_counts',
     'solver_counts',
+    'acceptance_counts',
+    'shared_solutions',
     'rejudge_items',
     'feed_events',
     'drafts',

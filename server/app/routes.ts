@@ -43,6 +43,7 @@ import { authoringTransferRoutes } from '../problems/authoring/transfer-routes.t
 import { Course } from '../problems/course/course.ts';
 import { courseRoutes } from '../problems/course/routes.ts';
 import { problemRoutes } from '../problems/routes.ts';
+import { sampleRoutes } from '../problems/sample-routes.ts';
 import { draftRoutes } from '../submissions/drafts/routes.ts';
 import { explainRoutes } from '../submissions/explain/routes.ts';
 import { progressRoutes } from '../submissions/progress/routes.ts';
@@ -51,6 +52,8 @@ import { rejudgeRoutes } from '../submissions/rejudges/routes.ts';
 import { replayRoutes } from '../submissions/replays/routes.ts';
 import { submissionRoutes } from '../submissions/routes.ts';
 import { runRoutes } from '../submissions/runs/routes.ts';
+import { sharingRoutes } from '../submissions/sharing/routes.ts';
+import { Shares } from '../submissions/sharing/shares.ts';
 import { acceptSubmission } from '../submissions/submit.ts';
 import { testRoutes } from '../submissions/tests/routes.ts';
 import type { Services } from './services.ts';
@@ -73,6 +76,7 @@ function ofProblems(services: Services): Route[] {
   const forReading = { executor, catalogue, problemPolicy, progress, course: new Course(COURSE_FOLDER) };
   return [
     ...problemRoutes(forReading),
+    ...sampleRoutes(forReading),
     ...courseRoutes(forReading),
     ...authoringProblemRoutes(forAuthoring),
     ...authoringEditRoutes(forAuthoring),
@@ -108,6 +112,14 @@ function ofSubmissions(services: Services): Route[] {
     ...explainRoutes({ ...forRunning, submissions, judgements, explanations, submissionPolicy, settings }),
     ...testRoutes({ ...forRunning, submissions, judgements, submissionPolicy }),
     ...progressRoutes({ users, problemPolicy, submissionPolicy, progress }),
+    ...sharingRoutes({
+      ...forFilters,
+      db,
+      audit,
+      progress,
+      holders: services.problemAccess,
+      shares: new Shares(db),
+    }),
     ...rejudgeRoutes({ ...forFilters, ...services.forCounting, audit, rejudges, worker, planner }),
     ...workerRoutes({ executor, catalogue, worker, workerToken, remoteWorkers: services.remoteWorkers }),
   ];
@@ -124,7 +136,7 @@ function ofContests(services: Services): Route[] {
     ...participantRoutes(forContests),
     ...teamImportRoutes({ ...forContests, teamImports, contestChanges: services.contestChanges }),
     ...clarificationRoutes(forContests),
-    ...scoreboardRoutes({ ...forBoards, heldReplies, boards, audiences }),
+    ...scoreboardRoutes({ ...forBoards, heldReplies, boards, audiences, catalogue }),
     ...contestApiRoutes({
       ...forBoards,
       ...{ db, heldReplies, basicSignIn, catalogue, submissions, submissionPolicy, judgements },

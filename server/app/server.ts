@@ -3,11 +3,12 @@ import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { availableParallelism } from 'node:os';
 import type { Logger } from 'pino';
-import { InputError, messageOf } from '../../judge/base/index.ts';
+import { COURSE_FOLDER, InputError, messageOf } from '../../judge/base/index.ts';
 import { Database } from '../platform/database/database.ts';
 import { lockDataFolder } from '../platform/database/server-lock.ts';
 import { createHttpServer } from '../platform/http/http-server.ts';
 import { listVersion } from '../problems/catalogue.ts';
+import { Course } from '../problems/course/course.ts';
 import { loadShippedProblems, mendShippedFiles } from '../problems/load-shipped.ts';
 import { JudgeProcess } from './judge-process/judge-process.ts';
 import type { Resources } from './services.ts';
@@ -80,6 +81,7 @@ export async function startServer(
   await services.uploads.clear();
   await judge.started;
   await loadShippedProblems(services.forAuthoring, report, problems);
+  services.catalogue.giveNumbers(new Course(COURSE_FOLDER).inTeachingOrder(services.catalogue.list()));
 
   const url = await listen(http, settings);
   const closing = new AbortController();

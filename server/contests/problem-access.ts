@@ -57,6 +57,19 @@ export class ProblemAccess implements ProblemHolders {
     ]);
   }
 
+  withholdingSolutions(viewer: Viewer, problemId: number): Withholding | undefined {
+    const holders = this.#contests
+      .withProblem(problemId)
+      .filter((contest) => !this.#policy.isStaffOf(viewer, contest));
+    return latest(holders.flatMap((contest) => this.#whileRunning(viewer, contest) ?? []));
+  }
+
+  isComingFor(viewer: Viewer, problemId: number): boolean {
+    return this.#contests
+      .withProblem(problemId)
+      .some((contest) => phaseOf(contest) === 'upcoming' && this.#policy.isEntrant(viewer, contest));
+  }
+
   /** Not while they have the problem to solve elsewhere: an assistant may be a student too. */
   entrustsTests(viewer: Viewer, reading: Reading): boolean {
     const through = reading.contestId === null ? undefined : this.#contests.find(reading.contestId);

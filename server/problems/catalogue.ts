@@ -22,6 +22,8 @@ import {
 /** A problem as the database lists it. `Catalogue.load` gives its content. */
 export interface ProblemEntry {
   id: number;
+  /** What the problem list calls it, once it has been public. */
+  number: number | null;
   slug: string;
   visibility: Visibility;
   ownerId: number | null;
@@ -50,7 +52,8 @@ type Row = Omit<ProblemEntry, 'tags' | 'staff'> & { tags: string; staff: string 
 const SELECT_ENTRY = `
   SELECT problems.id, slug, visibility, owner_id AS ownerId, version_id AS versionId, was_public AS wasPublic,
          edited_version_id AS editedVersionId, shipped_hash AS shippedHash, title, difficulty, tags,
-         ${appointmentsWhere('staff.problem_id = problems.id')} AS staff
+         ${appointmentsWhere('staff.problem_id = problems.id')} AS staff,
+         (SELECT number FROM problem_numbers WHERE problem_id = problems.id) AS number
   FROM problems JOIN problem_versions ON problem_versions.id = version_id`;
 
 function toEntry(row: Row): ProblemEntry {
@@ -192,6 +195,16 @@ export class Catalogue {
   setVisibility(problemId: number, visibility: Visibility): void {
     const sql = 'UPDATE problems SET visibility = ?, was_public = max(was_public, ?) WHERE id = ?';
     this.#db.run(sql, visibility, Number(visibility === 'public'), problemId);
+    this.giveNumbers([{ id: problemId }]);
+  }
+
+  /** Numbers, in this order, those that have been public and have no number yet. */
+  giveNumbers(problems: { id: number }[]): void {
+    const sql = `INSERT INTO problem_numbers (problem_id) SELECT id FROM problems
+      WHERE id = ? AND was_public AND id NOT IN (SELECT problem_id FROM problem_numbers)`;
+    this.#db.transaction(() => {
+      for (const { id } of problems) this.#db.run(sql, id);
+    });
   }
 
   /** A shipped problem would only come back at the next start. */

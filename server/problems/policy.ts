@@ -28,6 +28,10 @@ export interface ProblemHolders {
     contestId?: number,
   ): { contestId: number; versionId: number } | undefined;
   withholding(viewer: Viewer, reading: Reading, help: Help): Withholding | undefined;
+  /** Why other solvers' code is kept from the viewer. No setting of a contest allows it, since it could be handed in. */
+  withholdingSolutions(viewer: Viewer, problemId: number): Withholding | undefined;
+  /** Whether it is in a contest of the viewer's that has yet to start, which they must not be told. */
+  isComingFor(viewer: Viewer, problemId: number): boolean;
   /** Whether the contest that shows it lets the viewer, as one of its staff, see the hidden tests. */
   entrustsTests(viewer: Viewer, reading: Reading): boolean;
 }

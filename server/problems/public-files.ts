@@ -34,3 +34,8 @@ export function describeFiles(
     })),
   };
 }
+
+/** Whether the statement's samples are dialogues. The sample tests' own files are then for the jury's programs alone. */
+export function showsDialogues({ interactor, interactions, passes }: Problem): boolean {
+  return interactor !== undefined || (passes > 1 && interactions.length > 0);
+}

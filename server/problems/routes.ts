@@ -7,21 +7,22 @@ import { sendPackageFile } from '../platform/http/send-package-file.ts';
 import type { CourseNeeds } from './course/views.ts';
 import { siteLanguages } from './offered-languages.ts';
 import type { Reading } from './policy.ts';
+import { listProblems } from './problem-list.ts';
 import { filesAddress, isPublicFile } from './public-files.ts';
 import {
   editorial,
   fileParams,
+  listedProblem,
   problemDetail,
-  problemSummary,
   siteLanguage,
   slugParams,
   throughContest,
   wantedLanguages,
 } from './schemas.ts';
-import { describeEditorial, describeProblem, sayWhy, summariseProblems } from './views.ts';
+import { describeEditorial, describeProblem, sayWhy } from './views.ts';
 
 export function problemRoutes(needs: CourseNeeds): Route[] {
-  const { catalogue, course } = needs;
+  const { catalogue } = needs;
   const policy = needs.problemPolicy;
   const reading = { access: 'anyone', params: slugParams, query: throughContest } as const;
 
@@ -41,12 +42,9 @@ export function problemRoutes(needs: CourseNeeds): Route[] {
     ),
     route(
       'GET /problems',
-      'List the problems',
-      { access: 'anyone', reply: z.object({ items: z.array(problemSummary) }) },
-      ({ user }) => {
-        const entries = course.inTeachingOrder(policy.list(user));
-        return { items: summariseProblems(needs, user, entries) };
-      },
+      "List the problems: the course's in its order, then the rest by number",
+      { access: 'anyone', reply: z.object({ items: z.array(listedProblem) }) },
+      ({ user }) => ({ items: listProblems(needs, user) }),
     ),
     route(
       'GET /problems/:slug',

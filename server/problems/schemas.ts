@@ -20,7 +20,13 @@ export const wantedLanguages = z
 /** Why a contest keeps back some help that the problem has. */
 export const withholding = z.object({ reason: z.string(), until: z.iso.datetime().nullable() });
 
+/** Counts of the submissions whose verdicts anyone may know, without judge errors. */
+const acceptance = z.object({ judged: z.number(), accepted: z.number() });
+export type Acceptance = z.infer<typeof acceptance>;
+
 export const problemSummary = z.object({
+  /** It never changes. Null for a problem that has never been public. */
+  number: z.number().nullable(),
   slug: z.string(),
   title: z.string(),
   difficulty: z.enum(DIFFICULTIES).nullable(),
@@ -28,8 +34,15 @@ export const problemSummary = z.object({
   /** The viewer's own. */
   status: z.enum(['solved', 'attempted', 'untried']),
   solvedBy: z.number(),
+  acceptance,
 });
 export type ProblemSummary = z.infer<typeof problemSummary>;
+
+export const listedProblem = problemSummary.extend({
+  /** The lesson that leads to it. */
+  lesson: z.object({ slug: z.string(), title: z.string() }).nullable(),
+});
+export type ListedProblem = z.infer<typeof listedProblem>;
 
 export const languageSummary = z.object({
   id: z.string(),
@@ -76,6 +89,8 @@ export const problemDetail = problemSummary.extend({
   attachments: z.array(z.object({ name: z.string(), url: z.string() })),
   /** An interactive problem's `samples` are dialogues, and Run has its own sample tests. */
   isInteractive: z.boolean(),
+  /** As an interactive problem's are, and those of some problems with several passes. */
+  samplesAreDialogues: z.boolean(),
   sampleTestCount: z.number(),
   subtasks: z.array(z.object({ name: z.string(), maxScore: z.number(), requires: z.array(z.string()) })),
   canManage: z.boolean(),

@@ -9,7 +9,7 @@ import { renderUsersMarkdown } from '../platform/markdown/users-markdown.ts';
 import type { Catalogue, ProblemEntry } from './catalogue.ts';
 import { offeredLanguages } from './offered-languages.ts';
 import type { ProblemPolicy, Reading, Withholding } from './policy.ts';
-import { describeFiles, fileAddress, filesAddress } from './public-files.ts';
+import { describeFiles, fileAddress, filesAddress, showsDialogues } from './public-files.ts';
 import type { Editorial, ProblemDetail, ProblemSummary } from './schemas.ts';
 import { chooseStatement, renderStatement, titleOf } from './statement.ts';
 import type { ExecutorInfo } from './workbench/judge.ts';
@@ -21,6 +21,7 @@ export interface ReadingNeeds {
   progress: {
     statuses(userId: number): Map<number, 'solved' | 'attempted'>;
     solverCount(problemId: number): number;
+    acceptance(problemId: number): ProblemSummary['acceptance'];
   };
 }
 
@@ -34,6 +35,7 @@ export function summariseProblems(
     ...entry,
     status: statuses?.get(entry.id) ?? 'untried',
     solvedBy: progress.solverCount(entry.id),
+    acceptance: progress.acceptance(entry.id),
   }));
 }
 
@@ -74,6 +76,7 @@ export async function describeProblem(
     statementLanguages: problem.statements.map(({ language }) => language),
     contest: entry.contestId,
     isInteractive: problem.interactor !== undefined,
+    samplesAreDialogues: showsDialogues(problem),
     sampleTestCount: problem.tests.filter(({ sample }) => sample).length,
     subtasks: problem.groups,
     canManage: policy.isStaffOf(viewer, entry),

@@ -32,7 +32,7 @@ browserSuite(
       await page.reload();
       await verdict(page, 'Accepted');
       await page.getByRole('link', { name: 'Problems', exact: true }).click();
-      await page.getByRole('row', { name: 'Solved Exponentiation' }).waitFor();
+      await page.getByRole('row', { name: /^Solved \d+ Exponentiation/ }).waitFor();
     });
 
     test('Explain leads from WA, through a custom test, to AC', async () => {

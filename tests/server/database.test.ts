@@ -73,8 +73,12 @@ test("an upgrade takes class work out of the caches, and unlists rosters' accoun
   expect([progress.rankedUserCount(), progress.solverCount(1)]).toEqual([1, 2]);
   expect([progress.statuses(2).get(1), progress.publicStatuses(2).get(1)]).toEqual(['solved', undefined]);
 
-  const caches = () =>
-    ['progress', 'totals'].map((table) => db.all(`SELECT * FROM ${table} ORDER BY user_id`));
+  expect(progress.acceptance(1).accepted).toBe(2);
+
+  const caches = () => [
+    progress.acceptance(1),
+    ...['progress', 'totals'].map((table) => db.all(`SELECT * FROM ${table} ORDER BY user_id`)),
+  ];
   const migrated = caches();
   for (const userId of [1, 2, 3, 4]) progress.recompute(userId, 1);
   expect(caches()).toEqual(migrated);

@@ -72,6 +72,18 @@ export function setVerdict(
   countVerdicts(services, [{ ...submission, judgementId }]);
 }
 
+/** Stores a submission outside any contest, with its verdict. */
+export function addPractice(host: Host, { user }: Person, slug: string, verdict: Verdict, source = {}) {
+  const { submissions, catalogue } = host.services;
+  const id = submissions.add(user.id, catalogue.find(slug).id, {
+    language: 'typescript',
+    text: '// stored',
+    ...source,
+  });
+  setVerdict(host, id, verdict);
+  return id;
+}
+
 interface Past {
   minute: number;
   problem?: string;

@@ -20,6 +20,7 @@ export async function startSite({ data = folderWith(), ...options } = {}) {
         hashes,
         null,
       );
+      catalogue.giveNumbers([catalogue.find(slug)]);
       return hashes;
     },
   };

@@ -5,17 +5,15 @@ import type { HeldReplies } from '../../platform/http/held-replies.ts';
 import { idParams, type Route, route } from '../../platform/http/route.ts';
 import { SEPARATORS } from '../../platform/spreadsheet.ts';
 import type { Audiences } from '../audiences.ts';
-import type { Boards } from './boards.ts';
 import { scoreboardCsv } from './csv.ts';
 import { leaderHistoryOf } from './history.ts';
+import { describeProblems, type StatisticsNeeds } from './problem-statistics.ts';
 import { resolve } from './resolution.ts';
-import { BOARD_VIEWS, boardQuery, leaderHistory } from './schemas.ts';
-import type { BoardNeeds } from './sight.ts';
+import { BOARD_VIEWS, boardQuery, leaderHistory, problemStatistics } from './schemas.ts';
 import { chooseView, type View } from './sight.ts';
 
-interface Needs extends BoardNeeds {
+interface Needs extends StatisticsNeeds {
   heldReplies: HeldReplies;
-  boards: Boards;
   audiences: Audiences;
 }
 
@@ -54,6 +52,12 @@ export function scoreboardRoutes(needs: Needs): Route[] {
       "The leaders' scores over time",
       { ...reading, reply: leaderHistory },
       ({ user, params, query }) => leaderHistoryOf(openBoard(user, params.id, query.view)),
+    ),
+    route(
+      'GET /contests/:id/problem-statistics',
+      "Each problem's limits, and how many on your scoreboard have tried and solved it",
+      { access: 'anyone', params: idParams, reply: problemStatistics },
+      ({ user, params }) => describeProblems(needs, user, params.id),
     ),
     route(
       'GET /contests/:id/resolution',

@@ -60,6 +60,19 @@ export interface BoardUpdate {
 export type ContestEvent =
   { type: 'contest' } | { type: 'clarifications' } | ({ type: 'scoreboard' } & BoardUpdate);
 
+export const problemStatistics = z.object({
+  items: z.array(
+    z.object({
+      slug: z.string(),
+      /** Null while the viewer may not read the problem. */
+      limits: z.object({ timeMs: z.number(), memoryMb: z.number() }).nullable(),
+      /** Counts of rows on the viewer's scoreboard. Null if they have none, or the problem is not on it yet. */
+      counts: z.object({ solved: z.number(), tried: z.number() }).nullable(),
+    }),
+  ),
+});
+export type ProblemStatistics = z.infer<typeof problemStatistics>;
+
 export const leaderHistory = z.object({
   items: z.array(
     z.object({

@@ -37,6 +37,8 @@ function removeWhoTheyAre(needs: ClassNeeds, user: StoredUser, erasure: Erasure)
   );
   db.run('DELETE FROM invitations WHERE email = ?', user.email);
   for (const table of PERSONAL_TABLES) db.run(`DELETE FROM ${table} WHERE user_id = ?`, id);
+  // They could no longer withdraw one, and code can have a name in it.
+  db.run(`DELETE FROM shared_solutions WHERE submission_id IN (${THEIRS})`, { id });
   users.resetToHash(id, '');
   db.run("UPDATE users SET erased = ?, disabled = 1, is_listed = 0, role = 'user' WHERE id = ?", erasure, id);
   return name;

@@ -31,6 +31,8 @@ const LISTS = {
   comments: `SELECT submission_id AS submission, username AS author, line, text, ${instant('comments.created_at')} AS createdAt
     FROM comments JOIN users ON users.id = user_id
     WHERE user_id = @id OR submission_id IN (SELECT id FROM submissions WHERE user_id = @id)`,
+  sharedSolutions: `SELECT submission_id AS submission, ${instant('shared_at')} AS sharedAt, ${instant('taken_down_at')} AS takenDownAt
+    FROM shared_solutions WHERE submission_id IN (SELECT id FROM submissions WHERE user_id = @id)`,
   savedComments: 'SELECT text FROM saved_comments WHERE user_id = @id',
   drafts: `SELECT slug AS problem, name, ${instant('saved_at')} AS savedAt, content FROM drafts WHERE user_id = @id`,
   actions: `SELECT ${instant('created_at')} AS at, action FROM audit_log WHERE user_id = @id`,

@@ -1,4 +1,5 @@
 import type { Database } from '../../platform/database/database.ts';
+import type { Acceptance } from '../../problems/schemas.ts';
 
 export interface Standing {
   rank: number;
@@ -14,11 +15,13 @@ type Statuses = Map<number, 'solved' | 'attempted'>;
 /** Anyone can read what follows from all but `own_solved`, so the rest leaves out private and frozen verdicts. */
 function deriveProgress(condition: string, { isPrivate, isFrozen }: Secrecy): string {
   const isPublicSolve = "is_public AND verdict = 'AC'";
-  return `INSERT INTO progress (user_id, problem_id, is_tried, solved_at, best_time_ms, own_solved)
+  return `INSERT INTO progress (user_id, problem_id, is_tried, solved_at, best_time_ms, own_solved, judged, accepted)
     SELECT user_id, problem_id, max(is_public), min(created_at) FILTER (WHERE ${isPublicSolve}),
-           min(time_ms) FILTER (WHERE ${isPublicSolve}), max(verdict = 'AC')
+           min(time_ms) FILTER (WHERE ${isPublicSolve}), max(verdict = 'AC'),
+           sum(is_public AND verdict != 'JE'), sum(${isPublicSolve})
     FROM (SELECT *, NOT (${isPrivate} OR ${isFrozen}) AS is_public
-          FROM submissions WHERE ${condition} AND verdict IS NOT NULL)
+          FROM submissions WHERE ${condition} AND verdict IS NOT NULL
+            AND (SELECT erased FROM users WHERE users.id = user_id) IS NOT 'deleted')
     GROUP BY user_id, problem_id`;
 }
 
@@ -80,7 +83,12 @@ export class Progress {
     return this.#statuses('SELECT problem_id, own_solved AS solved FROM progress WHERE user_id = ?', userId);
   }
 
-  /** The same, as others may know it. */
+  hasSolved(userId: number, problemId: number): boolean {
+    const sql = 'SELECT own_solved FROM progress WHERE user_id = ? AND problem_id = ?';
+    return this.#db.count(sql, userId, problemId) === 1;
+  }
+
+  /** As `statuses`, but as others may know it. */
   publicStatuses(userId: number): Statuses {
     const sql =
       'SELECT problem_id, solved_at IS NOT NULL AS solved FROM progress WHERE user_id = ? AND is_tried';
@@ -89,6 +97,11 @@ export class Progress {
 
   solverCount(problemId: number): number {
     return this.#db.count('SELECT users FROM solver_counts WHERE problem_id = ?', problemId);
+  }
+
+  acceptance(problemId: number): Acceptance {
+    const sql = 'SELECT judged, accepted FROM acceptance_counts WHERE problem_id = ?';
+    return this.#db.get(sql, problemId) ?? { judged: 0, accepted: 0 };
   }
 
   /** How many other users have each best time on a problem, fastest first. */

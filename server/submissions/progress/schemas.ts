@@ -16,7 +16,7 @@ export const profile = z.object({
   /** Null for a user who is not on the leaderboard. */
   rank: z.number().nullable(),
   /** Every public problem, with this user's status outside private contests. */
-  problems: z.array(problemSummary.omit({ solvedBy: true })),
+  problems: z.array(problemSummary.omit({ solvedBy: true, acceptance: true })),
   /** The past year's days with a submission, in the time zone that was asked for. */
   activity: z.array(z.object({ day: z.iso.date(), submissions: z.number() })),
 });
@@ -27,6 +27,8 @@ export const timeComparison = z.object({
   /** How many others have solved the problem, and how many of their best times are slower than this one. */
   others: z.number(),
   slower: z.number(),
+  /** How many are the same as this one. */
+  tied: z.number(),
   binWidthMs: z.number(),
   /** How many of their best times fall in each bin, from 0 ms up. */
   bins: z.array(z.number()),

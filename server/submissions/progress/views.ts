@@ -49,12 +49,14 @@ export function describeProfile(
 /** `times` is sorted, fastest first. */
 export function compareTime(timeMs: number, times: { timeMs: number; users: number }[]): TimeComparison {
   const binWidthMs = Math.ceil((Math.max(timeMs, times.at(-1)?.timeMs ?? 0) + 1) / BIN_COUNT);
-  const comparison = { timeMs, others: 0, slower: 0, binWidthMs, bins: new Array<number>(BIN_COUNT).fill(0) };
+  const bins = new Array<number>(BIN_COUNT).fill(0);
+  const comparison = { timeMs, others: 0, slower: 0, tied: 0, binWidthMs, bins };
   for (const other of times) {
     const bin = Math.floor(other.timeMs / binWidthMs);
     comparison.bins[bin] = (comparison.bins[bin] ?? 0) + other.users;
     comparison.others += other.users;
     if (other.timeMs > timeMs) comparison.slower += other.users;
+    if (other.timeMs === timeMs) comparison.tied += other.users;
   }
   return comparison;
 }

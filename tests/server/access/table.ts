@@ -4,6 +4,7 @@ import { VERSION } from '../../../server/platform/version.ts';
 import { zipBytes } from '../../support/archives.ts';
 import { previewImport, upload } from '../../support/author.ts';
 import { PASSWORD } from '../../support/caller.ts';
+import { addPractice } from '../../support/contests.ts';
 import { BARE_PACKAGE, DOUBLE } from '../../support/packages.ts';
 import { CAMPUS_TABLE } from './campus-table.ts';
 import {
@@ -45,6 +46,17 @@ async function newProblem(context) {
   await context.callers.owner.post('/authoring/problems', { slug, title: 'New' });
   appointHelpers(context, { kind: 'problem', id: context.site.services.catalogue.find(slug).id });
   return { slug };
+}
+
+/** To a problem of its own, which no other row makes anyone solve. */
+async function sharedSolution(context) {
+  const { site, users, callers } = context;
+  const slug = context.unique();
+  await site.addProblem(slug, BARE_PACKAGE, { ownerId: users.owner.id });
+  appointHelpers(context, { kind: 'problem', id: site.services.catalogue.find(slug).id });
+  const id = addPractice(site, { user: users.author }, slug, 'AC');
+  await callers.author.request('PUT', `/submissions/${id}/sharing`);
+  return { id, query: `problem=${slug}` };
 }
 
 const SETTINGS = {
@@ -107,6 +119,8 @@ export const TABLE: Record<string, Rule> = {
     allow: OWNER,
     with: () => ({ slug: 'private', path: 'attachments/notes.txt' }),
   },
+  'GET /problems/:slug/samples.zip': { allow: OWNER, with: () => ({ slug: 'private' }) },
+  'GET /problems/:slug/samples/:name': { allow: OWNER, with: () => ({ slug: 'private', name: '1.in' }) },
   'GET /drafts/:slug': { allow: SIGNED_IN },
   'PUT /drafts/:slug/:name': {
     allow: SIGNED_IN,
@@ -128,6 +142,11 @@ export const TABLE: Record<string, Rule> = {
     allow: OWNER,
     with: (context) => ({ ...submission(context), number: 2 }),
   },
+  'GET /submissions/:id/sharing': { allow: ['author'], with: submission },
+  'PUT /submissions/:id/sharing': { allow: ['author'], with: submission },
+  'DELETE /submissions/:id/sharing': { allow: ['author'], with: submission },
+  'GET /shared-solutions': { allow: AUTHOR, with: sharedSolution },
+  'DELETE /shared-solutions/:id': { allow: OWNER, with: sharedSolution },
   'GET /staff/submissions': { allow: ['assistant', ...STAFF] },
 
   'GET /authoring/problems': { allow: STAFF },

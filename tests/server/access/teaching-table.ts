@@ -242,6 +242,7 @@ export const TEACHING_TABLE: Record<string, Rule> = {
   'GET /contests/:id/scoreboard': reading,
   'GET /contests/:id/scoreboard.csv': reading,
   'GET /contests/:id/leaders': reading,
+  'GET /contests/:id/problem-statistics': reading,
   'GET /contests/:id/events': reading,
   'GET /contests/:id/resolution': { allow: TEACHERS, with: inEndedContest },
   'GET /contests/:id/similarity': overseeing,
