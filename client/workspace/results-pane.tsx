@@ -45,13 +45,13 @@ const REPLAY_TAB = {
 const LABELS = { tests: 'Tests', submission: 'Verdict', replay: 'Replay' };
 
 function FollowUp({ workspace, shown }: { workspace: Workspace; shown: SubmissionDetail }) {
-  const { problem, contest, user } = workspace;
+  const { problem, contest, user, setPhoneTab } = workspace;
   if (shown.verdict !== 'AC') return <FailedSample submission={shown} signature={problem.signature} />;
   const isOwn = shown.username === user?.username;
   return (
     <>
       {(isOwn || !shown.isStaff) && <NextSteps slug={problem.slug} contest={contest} />}
-      {!contest && <ShareControl submission={shown} />}
+      {!contest && <ShareControl submission={shown} onRead={() => setPhoneTab('problem')} />}
     </>
   );
 }

@@ -47,11 +47,13 @@ browserSuite('practising in the browser', { problems }, ({ site, open }) => {
     await button(page, 'Submit').click();
     await verdict(page, 'Accepted');
     await button(page, 'Share this solution').click();
+    await page.setViewportSize({ width: 375, height: 700 });
+    await page.getByRole('tab', { name: 'Results' }).waitFor();
     await link(page, 'Read shared solutions').click();
     await page.getByRole('group', { name: 'Solution by grace' }).getByText('// by grace').waitFor();
     await page.getByRole('group', { name: 'Solution by ada' }).waitFor();
-    await link(page, /^Back to the lesson/).waitFor();
     await expectFinishedInEveryLook(page);
+    await link(page, /^Back to the lesson/).waitFor();
     await button(results, 'Stop sharing').click();
     await page.getByRole('group', { name: 'Solution by ada' }).waitFor({ state: 'detached' });
 

@@ -1,12 +1,19 @@
 import { Share2, Undo2 } from 'lucide-react';
-import { Link } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import type { SubmissionDetail } from '../../../server/api-types.ts';
 import { useSession } from '../../accounts/session.ts';
 import { Notice } from '../../ui/states.tsx';
 import { problemPath } from '../queries.ts';
 import { useSetShared, useSharing } from './queries.ts';
 
-function Choice({ submission: { id, problem } }: { submission: SubmissionDetail }) {
+interface Props {
+  submission: SubmissionDetail;
+  /** Called when the link to the shared solutions is followed. */
+  onRead?: (() => void) | undefined;
+}
+
+function Choice({ submission: { id, problem }, onRead }: Props) {
+  const { search } = useLocation();
   const sharing = useSharing(id).data;
   const change = useSetShared(id);
   if (!sharing) return null;
@@ -22,7 +29,7 @@ function Choice({ submission: { id, problem } }: { submission: SubmissionDetail 
         <span className="small muted" role="status">
           Other solvers {isShared ? 'can' : 'could then'} read it, {byline}.
         </span>
-        <Link className="small" to={`${problemPath(problem, null)}/solutions?submission=${id}`}>
+        <Link className="small" to={`${problemPath(problem, null)}/solutions${search}`} onClick={onRead}>
           Read shared solutions
         </Link>
       </div>
@@ -32,8 +39,12 @@ function Choice({ submission: { id, problem } }: { submission: SubmissionDetail 
 }
 
 /** Shows only on the viewer's own accepted practice submission. */
-export function ShareControl({ submission }: { submission: SubmissionDetail }) {
+export function ShareControl({ submission, onRead }: Props) {
   const { id, username, verdict, contest } = submission;
   const isOwn = useSession().data?.username === username;
-  return isOwn && verdict === 'AC' && contest === null && <Choice key={id} submission={submission} />;
+  return (
+    isOwn &&
+    verdict === 'AC' &&
+    contest === null && <Choice key={id} submission={submission} onRead={onRead} />
+  );
 }
