@@ -28,6 +28,8 @@ export interface ProblemHolders {
     contestId?: number,
   ): { contestId: number; versionId: number } | undefined;
   withholding(viewer: Viewer, reading: Reading, help: Help): Withholding | undefined;
+  /** Why other solvers' code is kept from the viewer. No setting of a contest allows it, since it could be handed in. */
+  withholdingSolutions(viewer: Viewer, problemId: number): Withholding | undefined;
   /** Whether the contest that shows it lets the viewer, as one of its staff, see the hidden tests. */
   entrustsTests(viewer: Viewer, reading: Reading): boolean;
 }

@@ -5,7 +5,7 @@ import { toInstant } from '../platform/instant.ts';
 import type { Catalogue, ProblemEntry } from './catalogue.ts';
 import { offeredLanguages } from './offered-languages.ts';
 import type { ProblemPolicy, Reading, Withholding } from './policy.ts';
-import { describeFiles, filesAddress } from './public-files.ts';
+import { describeFiles, filesAddress, showsDialogues } from './public-files.ts';
 import type { ProblemDetail, ProblemSummary } from './schemas.ts';
 import { chooseStatement, renderStatement, titleOf } from './statement.ts';
 import type { ExecutorInfo } from './workbench/judge.ts';
@@ -17,6 +17,7 @@ export interface ReadingNeeds {
   progress: {
     statuses(userId: number): Map<number, 'solved' | 'attempted'>;
     solverCount(problemId: number): number;
+    acceptance(problemId: number): ProblemSummary['acceptance'];
   };
 }
 
@@ -30,6 +31,7 @@ export function summariseProblems(
     ...entry,
     status: statuses?.get(entry.id) ?? 'untried',
     solvedBy: progress.solverCount(entry.id),
+    acceptance: progress.acceptance(entry.id),
   }));
 }
 
@@ -70,6 +72,7 @@ export async function describeProblem(
     statementLanguages: problem.statements.map(({ language }) => language),
     contest: entry.contestId,
     isInteractive: problem.interactor !== undefined,
+    samplesAreDialogues: showsDialogues(problem),
     sampleTestCount: problem.tests.filter(({ sample }) => sample).length,
     subtasks: problem.groups,
     canManage: policy.isStaffOf(viewer, entry),
