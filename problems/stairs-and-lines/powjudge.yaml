@@ -1,6 +1,6 @@
 difficulty: hard
 explain: true
-time_multipliers: { typescript: 7, javascript: 7, python3: 20, pypy3: 14 }
+time_multipliers: { typescript: 5.5, javascript: 5.5, python3: 16.5, pypy3: 11 }
 reference: accepted/reference.ts
 generators:
   wide: { size: the largest width, max: 1e5 }

@@ -9,5 +9,5 @@ rights_owner: The powjudge authors
 keywords: [matrices, combinatorics]
 limits:
   # The origin's 2 s would let C++ cross the staircase one column at a time.
-  time_limit: 0.75
+  time_limit: 1
   memory: 256
