@@ -5,7 +5,7 @@ import { renderUsersMarkdown, renderUsersPieces } from '../platform/markdown/use
 import { fileAddress } from './public-files.ts';
 import type { Editorial, Hints } from './schemas.ts';
 
-const HINT_BREAK = /^ *-{3,} *$/m;
+const HINT_BREAK = /^[ \t]*-{3,}[ \t]*$/m;
 
 /** Whether it imports a library that a contestant's submission may not. */
 function needsEngine({ allowEngine }: Problem, source: string): boolean {

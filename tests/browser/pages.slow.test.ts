@@ -13,7 +13,7 @@ const VISITOR_PAGES = [
 const USER_PAGES = [
   ['/problems', 'Problems', 'Super Pow'],
   ['/problems/powx-n', 'Pow(x, n)', 'Constraints'],
-  ['/problems/powx-n/editorial', 'Editorial · Pow(x, n)', 'The reference solution'],
+  ['/problems/powx-n/editorial', 'Editorial · Pow(x, n)', 'An accepted solution'],
   ['/problems/powx-n/submissions?submission=2', 'History · Pow(x, n)', 'other solver'],
   ['/submissions', 'Your submissions', 'Tick two'],
   ['/submissions/1', 'Submission 1', 'tests passed'],
