@@ -86,15 +86,15 @@ export const Statement = memo(({ problem }: { problem: ProblemDetail }) => {
         </div>
         <div className="row small">
           <DifficultyMark difficulty={problem.difficulty} />
-          <span className="label muted" title="CPU time for each test">
-            <Timer /> {describeTimeLimit(problem)}
-          </span>
           <span className="label muted" title="Memory for each test">
             <MemoryStick /> {problem.memoryLimitMb} MB
           </span>
           <Topics tags={problem.tags} />
           <LanguagePicker shown={problem.statementLanguage} languages={problem.statementLanguages} />
         </div>
+        <span className="label small muted" title="CPU time for each test">
+          <Timer /> {describeTimeLimit(problem)}
+        </span>
       </header>
       {problem.pdf && <PdfStatement url={problem.pdf} />}
       {blocks.map((block) =>
