@@ -1,6 +1,7 @@
 difficulty: medium
 explain: true
-time_multipliers: { typescript: 3, javascript: 3, python3: 9, pypy3: 6 }
+# Java and Go get time for their plain, slow ways to read and print this many lines.
+time_multipliers: { typescript: 3, javascript: 3, python3: 9, pypy3: 6, java: 4, go: 4 }
 reference: accepted/reference.ts
 input: |
   t: 1..<10^5
