@@ -6,7 +6,7 @@ import type { Catalogue, ProblemEntry } from '../../problems/catalogue.ts';
 import type { ProblemHolders, ProblemPolicy, Withholding } from '../../problems/policy.ts';
 import type { Progress } from '../progress/progress.ts';
 import type { StoredSubmission } from '../submissions.ts';
-import type { ShareScope, Shares } from './shares.ts';
+import type { Shares } from './shares.ts';
 
 export interface SharingRules {
   catalogue: Catalogue;
@@ -32,23 +32,20 @@ export function whyNotShare(
   if (catalogue.byId(problemId).visibility !== 'public') return ONLY_PUBLIC;
   const withheld = holders.withholdingSolutions(author, problemId);
   if (withheld) return `Sharing has to wait. ${withheld.reason}`;
-  if (shares.count({ problemId, authorId: author.id }) < MAX_FOR_A_PROBLEM) return undefined;
+  if (shares.countBy(author.id, problemId) < MAX_FOR_A_PROBLEM) return undefined;
   return `You share ${MAX_FOR_A_PROBLEM} solutions to this problem already. Withdraw one first`;
 }
 
-/** Which of a problem's shared solutions the viewer gets, or why a contest keeps them all back. Throws a refusal. */
-export function readableShares(
+/** Why a contest keeps the problem's shared solutions from the viewer for now. Throws if they may not read them at all. */
+export function whySharesAreWithheld(
   { problemPolicy, holders, progress }: SharingRules,
   viewer: User,
   problem: ProblemEntry,
-): { scope: ShareScope } | { withheld: Withholding } {
-  const problemId = problem.id;
-  if (problemPolicy.isStaffOf(viewer, problem)) return { scope: { problemId, authorId: null } };
+): Withholding | undefined {
+  if (problemPolicy.isStaffOf(viewer, problem)) return undefined;
   if (problem.visibility !== 'public') throw forbidden(ONLY_PUBLIC);
-  if (!progress.hasSolved(viewer.id, problemId))
+  if (!progress.hasSolved(viewer.id, problem.id))
     throw new HttpError(403, 'not-solved', 'Shared solutions open once you have solved the problem');
-  const withheld = holders.withholdingSolutions(viewer, problemId);
-  if (withheld) return { withheld };
   // They stay open before a contest, since closing them would tell what it holds.
-  return { scope: { problemId, authorId: null } };
+  return holders.withholdingSolutions(viewer, problem.id);
 }

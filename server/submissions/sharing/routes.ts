@@ -8,7 +8,7 @@ import { idParams, type Route, route } from '../../platform/http/route.ts';
 import { viewWithholding } from '../../problems/views.ts';
 import type { SubmissionPolicy } from '../policy.ts';
 import type { StoredSubmission } from '../submissions.ts';
-import { readableShares, type SharingRules, whyNotShare } from './policy.ts';
+import { type SharingRules, whyNotShare, whySharesAreWithheld } from './policy.ts';
 import {
   type SharedSolution,
   type Sharing,
@@ -84,14 +84,13 @@ function readerRoutes(needs: Needs): Route[] {
       { access: 'user', query: sharedSolutionQuery, reply: sharedSolutionPage },
       ({ user, query }) => {
         const problem = problemPolicy.open(user, query.problem);
-        const readable = readableShares(needs, user, problem);
-        if ('withheld' in readable)
-          return { items: [], next: null, languages: [], withheld: viewWithholding(readable.withheld) };
+        const withheld = whySharesAreWithheld(needs, user, problem);
+        if (withheld) return { items: [], next: null, languages: [], withheld: viewWithholding(withheld) };
         const isStaff = problemPolicy.isStaffOf(user, problem);
         const page = readPage(query.limit, (count) =>
-          shares.list(readable.scope, query, count).map((share) => viewShare(share, user, isStaff)),
+          shares.list(problem.id, query, count).map((share) => viewShare(share, user, isStaff)),
         );
-        return { ...page, languages: shares.languages(readable.scope), withheld: null };
+        return { ...page, languages: shares.languages(problem.id), withheld: null };
       },
     ),
     route(

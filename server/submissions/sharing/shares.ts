@@ -13,18 +13,11 @@ export interface StoredShare {
   source: string;
 }
 
-export interface ShareScope {
-  problemId: number;
-  /** Only this user's. Null for everyone's. */
-  authorId: number | null;
-}
-
 /** The verdict and the account are looked at on each reading, so a rejudge or a ban needs no repair. */
 const ON_SHOW = `shared_solutions AS shares
   CROSS JOIN submissions ON submissions.id = shares.submission_id
   CROSS JOIN users ON users.id = user_id
-  WHERE shares.problem_id = @problemId AND taken_down_at IS NULL AND verdict = 'AC' AND NOT disabled
-    AND (@authorId IS NULL OR user_id = @authorId)`;
+  WHERE shares.problem_id = @problemId AND taken_down_at IS NULL AND verdict = 'AC' AND NOT disabled`;
 
 /** The submissions that their authors have chosen to show to other solvers. */
 export class Shares extends Store {
@@ -52,18 +45,18 @@ export class Shares extends Store {
     this.db.run(sql, Date.now(), submissionId);
   }
 
-  count(scope: ShareScope): number {
-    return this.db.count(`SELECT count(*) FROM ${ON_SHOW}`, scope);
+  countBy(userId: number, problemId: number): number {
+    return this.db.count(`SELECT count(*) FROM ${ON_SHOW} AND user_id = @userId`, { userId, problemId });
   }
 
-  languages(scope: ShareScope): string[] {
+  languages(problemId: number): string[] {
     const sql = `SELECT DISTINCT language FROM ${ON_SHOW} ORDER BY language`;
-    return this.db.all<{ language: string }>(sql, scope).map(({ language }) => language);
+    return this.db.all<{ language: string }>(sql, { problemId }).map(({ language }) => language);
   }
 
   /** The newest submission first. */
   list(
-    scope: ShareScope,
+    problemId: number,
     filter: { language?: string | undefined; before?: number | undefined },
     limit: number,
   ): StoredShare[] {
@@ -73,7 +66,7 @@ export class Shares extends Store {
               memory_kb AS memoryKb, (SELECT text FROM sources WHERE submission_id = submissions.id) AS source
        FROM ${ON_SHOW} AND shares.submission_id < @before AND (@language IS NULL OR language = @language)
        ORDER BY shares.submission_id DESC LIMIT @limit`,
-      { ...scope, language, before, limit },
+      { problemId, language, before, limit },
     );
   }
 }
